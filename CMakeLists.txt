@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.25)
+project(Dilator VERSION 1.0.0 DESCRIPTION "Computing with dilators" LANGUAGES C CXX)
+
+include(GNUInstallDirs)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(CTest)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+  endif()
+endif()
+
+option(DILATOR_DRIVER "Build the dilator executable" ${PROJECT_IS_TOP_LEVEL})
+option(DILATOR_WERROR "Treat warnings as errors" OFF)
+option(DILATOR_BENCHMARKS "Build the benchmarks" OFF)
+option(DILATOR_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${DILATOR_WERROR}>:-Werror>)
+
+# The build tree has the layout of an installation, so the driver finds its plugins in both alike.
+set(DILATOR_PLUGIN_SUBDIR ${CMAKE_INSTALL_LIBDIR}/dilator)
+foreach(folder BINDIR LIBDIR INCLUDEDIR)
+  if(IS_ABSOLUTE "${CMAKE_INSTALL_${folder}}")
+    message(FATAL_ERROR "CMAKE_INSTALL_${folder} must be relative, so that the tree can be moved")
+  endif()
+endforeach()
+set(Dilator_PLUGIN_DIR ${PROJECT_BINARY_DIR}/${DILATOR_PLUGIN_SUBDIR}
+    CACHE INTERNAL "The folder of the bundled plugins")
+
+add_subdirectory(framework)
+if(EXISTS ${PROJECT_SOURCE_DIR}/plugins)
+  add_subdirectory(plugins)
+endif()
+if(DILATOR_DRIVER)
+  add_subdirectory(apps)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,135 @@
+#include "command.h"
+
+#include <absl/strings/numbers.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "terminal.h"
+
+namespace dilator::driver {
+
+Invocation::Invocation(Session& given_session, Options options, std::vector<Text> given_operands)
+    : session(given_session),
+      operands(std::move(given_operands)),
+      out(Format::kText),
+      options_(std::move(options)) {
+  options_.insert(session.shared_options.begin(), session.shared_options.end());
+  out = Output(format());
+  const auto adjust = [this](const char* option, std::uint64_t& limit) {
+    limit = number(option, limit, UINT64_MAX);
+  };
+  adjust("--max-nesting", limits.nesting);
+  adjust("--max-input", limits.input);
+  adjust("--max-expression", limits.expression);
+  adjust("--max-parameter", limits.parameter);
+  adjust("--max-elements", limits.elements);
+  adjust("--max-work", limits.work);
+  limits.proceed = report_progress;
+  session.registry.set_limits(limits);
+}
+
+Format Invocation::format() const {
+  if (!has("--format")) return Format::kText;
+  const std::vector<std::string> names = {"text", "short", "unicode", "latex", "json"};
+  const std::string& given = options_.at("--format");
+  const auto found = std::ranges::find(names, given);
+  if (found == names.end()) {
+    throw Failure(cat("--format is text, short, unicode, latex or json, not `", given, "`",
+                      detail::suggestion(given, names)));
+  }
+  return static_cast<Format>(found - names.begin());
+}
+
+Text Invocation::text(const std::string& option) const {
+  const auto found = options_.find(option);
+  if (found == options_.end()) throw Failure(cat("missing ", option));
+  return {found->first, 0, found->second};
+}
+
+std::uint64_t Invocation::number(const std::string& option, std::optional<std::uint64_t> fallback,
+                                 std::uint64_t most) const {
+  if (fallback && !has(option)) return *fallback;
+  const Text given = text(option);
+  std::uint64_t value = 0;
+  if (!absl::SimpleAtoi(std::string(given.part), &value) || value > most) {
+    refuse(cat(option, " takes a whole number from 0 to ", most), given);
+  }
+  return value;
+}
+
+std::uint32_t Invocation::jobs(std::uint32_t fallback) const {
+  constexpr std::uint64_t kMostJobs = 1024;
+  const auto asked = static_cast<std::uint32_t>(number("--jobs", fallback, kMostJobs));
+  return asked > 0 ? asked : std::max(1U, std::thread::hardware_concurrency());
+}
+
+Text Invocation::shift(const char* what) {
+  if (operands.empty()) throw Failure(cat("missing ", what));
+  Text first = operands.front();
+  operands.erase(operands.begin());
+  if (first.line == 0) first.origin = what;
+  return first;
+}
+
+void Invocation::expect_no_more() const {
+  if (!operands.empty())
+    refuse("this argument is one too many; an expression with spaces needs quotes", operands[0]);
+}
+
+Expression Invocation::expression(const Text& text, std::optional<Reading> reading) const {
+  return take(session.registry.parse(text.part, reading), &text);
+}
+
+Expression Invocation::shift_order(const char* what) {
+  const Text text = shift(what);
+  Expression result = expression(text);
+  if (result.is_dilator()) order_of(result, &text);
+  return result;
+}
+
+std::vector<Expression> Invocation::expressions(std::initializer_list<Text> texts) const {
+  std::optional<Reading> reading;
+  for (const Text& each : texts) {
+    if (expression(each).reading() == Reading::kPartial) reading = Reading::kPartial;
+  }
+  std::vector<Expression> all;
+  for (const Text& each : texts) {
+    all.push_back(expression(each, reading));
+    if (all.size() > 1 && all.back().is_dilator()) order_of(all.back(), &each);
+  }
+  return all;
+}
+
+void Invocation::flush() {
+  const std::string text = std::exchange(out.buffer, {});
+  if (session.capture != nullptr) {
+    *session.capture += text;
+  } else {
+    write_output(text);
+  }
+}
+
+void Invocation::flush_if_full() {
+  constexpr std::size_t kFull = 1U << 16U;
+  if (out.buffer.size() < kFull) return;
+  flush();
+  if (!report_progress(0)) stop_if_interrupted();
+}
+
+void Invocation::report(const Failure& failure) {
+  out.error(failure);
+  flush();
+  write_error(failure.render(has_colour(STDERR_FILENO)));
+}
+
+Order order_of(const Expression& expression, const Text* source) {
+  return take(expression.order(), source);
+}
+
+Element parse_element(const Order& order, const Text& text) {
+  return take(order.parse(text.part), &text);
+}
+
+}  // namespace dilator::driver

@@ -1,0 +1,86 @@
+#include "dilator/check.h"
+
+#include <absl/strings/numbers.h>
+#include <absl/strings/str_format.h>
+#include <absl/strings/str_split.h>
+#include <unistd.h>
+
+#include <array>
+
+#include "commands/commands.h"
+#include "shell_word.h"
+#include "terminal.h"
+
+namespace dilator::driver {
+namespace {
+
+CheckOptions check_options(const Invocation& call) {
+  CheckOptions options;
+  if (call.has("--points")) options.points = call.count("--points");
+  options.size = call.count("--size", options.size);
+  options.elements = call.count("--elements", options.elements);
+  options.rounds = call.count("--rounds", options.rounds);
+  options.random_size = call.count("--random-size", options.random_size);
+  options.seed = call.number("--seed", options.seed, UINT64_MAX);
+  options.jobs = call.jobs(0);
+  if (call.has("--timeout"))
+    options.patience = std::chrono::seconds(std::max(1U, call.count("--timeout")));
+  if (call.has("--shard")) {
+    const Text shard = call.text("--shard");
+    const std::pair<std::string, std::string> halves =
+        absl::StrSplit(std::string(shard.part), absl::MaxSplits('/', 1));
+    if (!absl::SimpleAtoi(halves.first, &options.shard) ||
+        !absl::SimpleAtoi(halves.second, &options.shards) || --options.shard >= options.shards) {
+      refuse("--shard takes I/N with 1 <= I <= N", shard);
+    }
+  }
+  return options;
+}
+
+std::vector<std::string> shell_commands(const Session& session, const LawReport& law) {
+  std::vector<std::string> lines;
+  for (const std::vector<std::string>& words : law.commands) {
+    std::string& line = lines.emplace_back("dilator");
+    for (const std::string& file : session.plugin_files)
+      line += cat(" --plugin ", shell_word(file));
+    for (const std::string& word : words) line += cat(" ", shell_word(word));
+  }
+  return lines;
+}
+
+}  // namespace
+
+int run_check(Invocation& call) {
+  constexpr std::array<const char*, 4> kVerdicts = {"holds", "untested", "broken", "not claimed"};
+  constexpr std::array<const char*, 4> kColours = {"\033[32m", "\033[33m", "\033[1;31m",
+                                                   "\033[33m"};
+  const Text text = call.shift("EXPR");
+  call.expect_no_more();
+  const auto checked = check(call.session.registry, text.part, check_options(call));
+  const CheckReport report = take(checked, place_of(checked.status()) ? &text : nullptr);
+  Output& out = call.out;
+  const bool colour = has_colour(STDOUT_FILENO) && out.format() != Format::kLatex &&
+                      call.session.capture == nullptr;
+  for (const LawReport& law : report.laws) {
+    const auto verdict = static_cast<std::size_t>(law.verdict);
+    const std::vector<std::string> commands = shell_commands(call.session, law);
+    out.line(cat(colour ? kColours.at(verdict) : "",
+                 absl::StrFormat("%-12s", kVerdicts.at(verdict)), colour ? "\033[0m" : "",
+                 out.words(absl::StrFormat("%-28s%9d tried", law.law, law.instances))),
+             {{"law", law.law},
+              {"verdict", std::string_view(kVerdicts.at(verdict))},
+              {"instances", law.instances},
+              {"counterexample", law.counterexample},
+              {"commands", std::span(commands)}});
+    if (!law.counterexample.empty()) out.remark(out.words(cat("    ", law.counterexample)));
+    for (const std::string& command : commands) out.remark(out.words(cat("    $ ", command)));
+  }
+  out.line(out.words(cat("Bounds: ", report.bounds, ".")),
+           {{"passed", report.passed()}, {"bounds", report.bounds}});
+  out.remark(report.passed()
+                 ? "No law is broken within these bounds. That is evidence, and no proof."
+                 : "A law is broken.");
+  return report.passed() ? kAnswered : kRefuted;
+}
+
+}  // namespace dilator::driver

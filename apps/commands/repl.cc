@@ -1,0 +1,26 @@
+#include <unistd.h>
+
+#include "commands/commands.h"
+#include "interpreter.h"
+#include "prompt.h"
+#include "terminal.h"
+
+namespace dilator::driver {
+
+int run_repl(Invocation& call) {
+  call.expect_no_more();
+  if (isatty(STDIN_FILENO) == 0) return run_file(call, "-", true);
+  Interpreter interpreter(call);
+  Prompt prompt([&](bool first_word) { return interpreter.vocabulary(first_word); });
+  write_error(cat("Dilator ", version(), ". Try `help`. Tab completes, and Ctrl-D leaves.\n"));
+  for (std::size_t number = 1; !interpreter.has_quit(); ++number) {
+    begin_work();
+    const std::optional<std::string> line = prompt.read();
+    if (!line) break;
+    begin_work();
+    interpreter.execute({"<prompt>", number, *line});
+  }
+  return kAnswered;
+}
+
+}  // namespace dilator::driver

@@ -1,0 +1,23 @@
+#include <new>
+
+#include "command_line.h"
+#include "terminal.h"
+
+int main(int argc, char** argv) {
+  namespace driver = dilator::driver;
+  driver::install_signal_handlers();
+  int exit_code = driver::kRefused;
+  try {
+    std::vector<driver::Text> words;
+    for (const char* word : std::span(argv + 1, argv + argc))
+      words.push_back({"argument", 0, word});
+    driver::Session session;
+    exit_code = driver::run_words(session, words);
+  } catch (const std::bad_alloc&) {
+    driver::write_error("error: out of memory\n");
+  } catch (const std::exception& error) {
+    driver::write_error(driver::Failure(error.what()).render(false));
+  }
+  driver::write_error("");  // clears the progress line
+  return exit_code;
+}

@@ -1,0 +1,22 @@
+// Pictures, in Graphviz's DOT language.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/node.h"
+#include "engines/transfer.h"
+
+namespace dilator::detail {
+
+std::string draw_term(Node& node, Handle element);
+
+// Shows which subterm of the smaller element goes where. Rejects incomparable elements.
+std::string draw_embedding(Node& node, Handle a, Handle b);
+
+std::string draw_hasse(Node& node, std::vector<Handle> elements);
+
+// The elements must be ascending in the source.
+std::string draw_linearization(const Transfer& transfer, const std::vector<Handle>& ascending);
+
+}  // namespace dilator::detail

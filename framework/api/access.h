@@ -1,0 +1,102 @@
+// The boundary between the public classes and the layers below: elements are checked once on the
+// way in, and exceptions become statuses on the way out.
+#pragma once
+
+#include <memory>
+#include <type_traits>
+
+#include "core/error.h"
+#include "dilator/dilator.h"
+#include "engines/connector.h"
+#include "language/definitions.h"
+#include "plugin/catalog.h"
+
+namespace dilator::detail {
+
+struct OrderState {
+  std::shared_ptr<Workspace> workspace;  // it keeps alive those that its nodes point into
+  Node* node;
+  ExprPtr expr;  // the expression that the order is, or is a part of
+  std::shared_ptr<const Limits> limits;
+  std::optional<Order> argument;
+};
+
+struct RegistryState {
+  std::shared_ptr<const Limits> limits;
+  std::shared_ptr<const Catalog> catalog;
+  Definitions definitions;
+};
+
+struct Access {
+  static const OrderState& state(const Order& order) { return *order.state_; }
+  static const RegistryState& state(const Registry& registry) { return *registry.state_; }
+  static const detail::Transfer& maps(const dilator::Transfer& transfer) { return *transfer.maps_; }
+
+  static Order order(OrderState state) {
+    return Order(std::make_shared<OrderState>(std::move(state)));
+  }
+  static Expression expression(ExprPtr expr, std::shared_ptr<const Limits> limits) {
+    return {std::move(expr), std::move(limits)};
+  }
+  // The map lives in the workspace.
+  static Morphism morphism(const Order& source, const Order& target,
+                           const std::shared_ptr<Workspace>& workspace, const Map& map) {
+    return {source, target, {workspace, &map}};
+  }
+
+  static Element element(const Node& node, Handle handle) {
+    Element element;
+    element.order_ = node.serial();
+    element.handle_ = handle;
+    return element;
+  }
+  static Handle handle(const Node& node, Element element) {
+    if (element.order_ != node.serial()) reject("this element belongs to another order");
+    return element.handle_;
+  }
+};
+
+inline Node& node_of(const Order& order) { return *Access::state(order).node; }
+inline Handle handle_in(const Order& order, Element element) {
+  return Access::handle(node_of(order), element);
+}
+inline Element element_of(const Order& order, Handle handle) {
+  return Access::element(node_of(order), handle);
+}
+std::vector<Handle> handles_in(const Order& order, const std::vector<Element>& elements);
+std::vector<Element> elements_of(const Order& order, const std::vector<Handle>& handles);
+
+// A workspace for things that point into these orders.
+std::shared_ptr<Workspace> workspace_over(std::initializer_list<Order> orders);
+
+// Calls a function of the caller's, and throws its error.
+Handle call_back(const ElementFunction& function, const Node& from, Handle element, const Node& to);
+
+// Sorts, and blames the plugins if the order contradicts itself.
+void sort_checked(const Order& order, std::vector<Handle>& elements);
+
+absl::Status status_of_current_exception();
+
+template <class Body>
+auto guarded(const Limits& limits, const Body& body) {
+  using Value = std::invoke_result_t<Body>;
+  using Result = std::conditional_t<std::is_void_v<Value>, absl::Status, absl::StatusOr<Value>>;
+  try {
+    const WorkScope scope(limits);
+    if constexpr (std::is_void_v<Value>) {
+      deeper(std::cref(body));
+      return Result();
+    } else {
+      return Result(deeper(std::cref(body)));
+    }
+  } catch (const std::exception&) {
+    return Result(status_of_current_exception());
+  }
+}
+
+template <class Body>
+auto guarded(const Order& order, const Body& body) {
+  return guarded(*Access::state(order).limits, body);
+}
+
+}  // namespace dilator::detail

@@ -1,0 +1,97 @@
+#include "api/access.h"
+#include "engines/convert.h"
+#include "engines/counterpart.h"
+#include "engines/finite_map.h"
+#include "engines/transfer.h"
+
+namespace dilator {
+
+using detail::Access;
+using detail::guarded;
+using detail::node_of;
+
+absl::StatusOr<Morphism> Morphism::parse(const Order& source, const Order& target,
+                                         std::string_view text) {
+  return guarded(source, [&] {
+    const auto workspace = detail::workspace_over({source, target});
+    const auto& map =
+        workspace->make<detail::Map>(parse_morphism(node_of(source), node_of(target), text));
+    return Access::morphism(source, target, workspace, map);
+  });
+}
+
+Morphism Morphism::from_function_unchecked(const Order& source, const Order& target,
+                                           ElementFunction function) {
+  const auto rule = [source, target, function = std::move(function)](detail::Handle element) {
+    return call_back(function, node_of(source), element, node_of(target));
+  };
+  return {source, target, std::make_shared<detail::Map>(detail::Map{rule})};
+}
+
+absl::StatusOr<Element> Morphism::operator()(Element element) const {
+  return guarded(source_, [&] {
+    return detail::element_of(target_, (*map_)(detail::handle_in(source_, element)));
+  });
+}
+
+absl::StatusOr<Morphism> Morphism::lift(const Order& over_source, const Order& over_target) const {
+  return guarded(source_, [&] {
+    const auto stands_over = [](const Order& whole, const Order& part) {
+      const std::optional<Order> argument = whole.argument();
+      return argument && &node_of(*argument) == &node_of(part);
+    };
+    if (!stands_over(over_source, source_) || !stands_over(over_target, target_)) {
+      detail::reject(
+          "the two orders must come from applying a dilator to the source and the target");
+    }
+    const auto workspace = detail::workspace_over({over_source, over_target});
+    workspace->keep_alive(map_);
+    const detail::Map& map = detail::lift(*workspace, node_of(over_source), node_of(over_target),
+                                          node_of(source_), node_of(target_), *map_);
+    return Access::morphism(over_source, over_target, workspace, map);
+  });
+}
+
+absl::StatusOr<Morphism> isomorphism(const Order& source, const Order& target) {
+  return guarded(source, [&] {
+    const auto workspace = detail::workspace_over({source, target});
+    const detail::Map* map =
+        detail::Presentations(*workspace).isomorphism(node_of(source), node_of(target));
+    if (map == nullptr) {
+      const bool mixed =
+          source.reading() == Reading::kLinear && target.reading() == Reading::kPartial;
+      detail::unknown(
+          detail::cat("no isomorphism is known between these two orders",
+                      mixed ? "; `transfer` goes from a linear order to a partial one" : ""));
+    }
+    return Access::morphism(source, target, workspace, *map);
+  });
+}
+
+absl::StatusOr<Transfer> Transfer::from(const Order& source) {
+  return guarded(source, [&] {
+    const detail::OrderState& state = Access::state(source);
+    const detail::ExprPtr counterpart = counterpart_of(state.expr).expr;
+    const auto workspace = detail::workspace_over({source});
+    const auto& maps = workspace->make<detail::Transfer>(make_transfer(
+        *workspace, *state.node, state.argument ? &node_of(*state.argument) : nullptr));
+    return Transfer(
+        source, Access::order({workspace, &maps.target, counterpart, state.limits, state.argument}),
+        maps);
+  });
+}
+
+absl::StatusOr<Element> Transfer::operator()(Element element) const {
+  return guarded(source_, [&] {
+    return detail::element_of(target_, maps_->forward(detail::handle_in(source_, element)));
+  });
+}
+
+absl::StatusOr<std::optional<Element>> Transfer::preimage(Element element) const {
+  return guarded(source_, [&] {
+    const auto found = maps_->preimage(detail::handle_in(target_, element));
+    return found ? std::optional(detail::element_of(source_, *found)) : std::nullopt;
+  });
+}
+
+}  // namespace dilator

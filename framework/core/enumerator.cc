@@ -1,0 +1,114 @@
+#include "core/enumerator.h"
+
+#include "core/error.h"
+#include "core/work.h"
+
+namespace dilator::detail {
+
+// Runs through all sequences of choices, by replaying the last one up to its last open choice.
+class Enumerator::Odometer final : public Choices {
+ public:
+  explicit Odometer(Enumerator& enumerator) : enumerator_(enumerator) {}
+
+  std::optional<std::uint32_t> choose(std::uint32_t count) override {
+    spend();
+    count = enumerator_.bounded(count);
+    if (count == 0) return std::nullopt;
+    if (next_ == digits_.size()) digits_.push_back({0, count});
+    if (digits_[next_].count != count) blame("a plugin", "generates differently on a second run");
+    return digits_[next_++].value;
+  }
+
+  std::optional<Handle> pick(Node& node, std::uint32_t size) override {
+    const std::vector<Handle>& level = enumerator_.level(node, size);
+    const auto index = choose(static_cast<std::uint32_t>(level.size()));
+    return index ? std::optional(level[*index]) : std::nullopt;
+  }
+
+  bool advance() {
+    digits_.resize(std::exchange(next_, 0));
+    while (!digits_.empty() && ++digits_.back().value == digits_.back().count) digits_.pop_back();
+    return !digits_.empty();
+  }
+
+ private:
+  struct Digit {
+    std::uint32_t value;
+    std::uint32_t count;
+  };
+
+  Enumerator& enumerator_;
+  std::vector<Digit> digits_;
+  std::size_t next_ = 0;
+};
+
+class Enumerator::Dice final : public Choices {
+ public:
+  Dice(Enumerator& enumerator, std::mt19937_64& random, std::uint32_t size)
+      : enumerator_(enumerator), random_(random), tries_left_(kTriesPerSize * size) {}
+
+  std::optional<std::uint32_t> choose(std::uint32_t count) override {
+    count = enumerator_.bounded(count);
+    if (count == 0) return std::nullopt;
+    // The standard distributions differ between libraries, and a seed should not.
+    return static_cast<std::uint32_t>(random_() % count);
+  }
+
+  // Some sizes have no elements, so the tries drift to the sizes nearby.
+  std::optional<Handle> pick(Node& node, std::uint32_t size) override {
+    for (std::uint32_t round = 0; round < kRounds && tries_left_ > 0; ++round) {
+      --tries_left_;
+      const std::uint32_t drift = round / kRoundsPerSize;
+      const std::uint32_t wanted = drift < size ? size - drift : size + 1;
+      spend();
+      if (const auto found = deeper([&] { return node.generate(wanted, *this); })) return found;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  static constexpr std::uint64_t kTriesPerSize = 400;
+  static constexpr std::uint32_t kRounds = 12;
+  static constexpr std::uint32_t kRoundsPerSize = 4;
+
+  Enumerator& enumerator_;
+  std::mt19937_64& random_;
+  std::uint64_t tries_left_;
+};
+
+std::uint32_t Enumerator::bounded(std::uint32_t count) const {
+  if (count != DILATOR_UNBOUNDED) return count;
+  if (cutoff_ == 0) reject("this order cannot be enumerated: a size has infinitely many elements");
+  return cutoff_;
+}
+
+const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
+  // A listed element pays for the dead ends around it, up to this many steps.
+  constexpr std::uint64_t kStepsPerElement = 100;
+  Levels& levels = levels_[&node];
+  if (levels.by_size.empty()) levels.by_size.emplace_back();
+  while (levels.by_size.size() <= size) {
+    const auto next = static_cast<std::uint32_t>(levels.by_size.size());
+    std::vector<Handle> found;
+    Odometer odometer(*this);
+    do {
+      spend();
+      if (const auto element = deeper([&] { return node.generate(next, odometer); })) {
+        if (levels.total + found.size() >= limits().elements) {
+          exceed("the list", limits().elements, "elements", "--max-elements");
+        }
+        found.push_back(*element);
+        grant(kStepsPerElement);
+      }
+    } while (odometer.advance());
+    levels.total += found.size();
+    levels.by_size.push_back(std::move(found));
+  }
+  return levels.by_size[size];
+}
+
+std::optional<Handle> Enumerator::sample(Node& node, std::uint32_t size, std::mt19937_64& random) {
+  return Dice(*this, random, size).pick(node, size);
+}
+
+}  // namespace dilator::detail

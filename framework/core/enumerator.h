@@ -1,0 +1,40 @@
+// Listing the elements of an order by size, and drawing some at random.
+#pragma once
+
+#include <absl/container/node_hash_map.h>
+
+#include <deque>
+#include <random>
+#include <vector>
+
+#include "core/node.h"
+
+namespace dilator::detail {
+
+class Enumerator {
+ public:
+  // An unbounded choice is made among the numbers below `cutoff`; with 0 it is refused.
+  explicit Enumerator(std::uint32_t cutoff = 0) : cutoff_(cutoff) {}
+
+  // All elements of exactly that size. The reference holds while the enumerator lives.
+  const std::vector<Handle>& level(Node& node, std::uint32_t size);
+
+  // A random element of about that size, if a bounded number of tries finds one.
+  std::optional<Handle> sample(Node& node, std::uint32_t size, std::mt19937_64& random);
+
+ private:
+  class Odometer;
+  class Dice;
+
+  struct Levels {
+    std::deque<std::vector<Handle>> by_size;
+    std::uint64_t total = 0;
+  };
+
+  std::uint32_t bounded(std::uint32_t count) const;
+
+  std::uint32_t cutoff_;
+  absl::node_hash_map<const Node*, Levels> levels_;
+};
+
+}  // namespace dilator::detail

@@ -1,0 +1,81 @@
+#include "core/node.h"
+
+#include <algorithm>
+#include <atomic>
+
+#include "core/error.h"
+#include "core/work.h"
+
+namespace dilator::detail {
+namespace {
+
+std::uint64_t next_serial() {
+  static std::atomic<std::uint64_t> last{0};
+  return ++last;
+}
+
+}  // namespace
+
+Node::Node(Kind kind, Reading reading) : kind_(kind), reading_(reading), serial_(next_serial()) {}
+
+int Node::compare_distinct(Handle /*a*/, Handle /*b*/) {
+  reject("a partial order was used where a linear one is needed");
+}
+
+void Gatherer::visit(Node& node, Handle element) {
+  if (&node == &base_) {
+    found_.push_back(element);
+  } else if (node.may_depend_on(base_)) {
+    spend();
+    deeper([&] { node.gather(element, *this); });
+  }
+}
+
+bool Gatherer::is_new(const Node& node, Handle element) {
+  constexpr std::size_t kVisitsWithoutHashing = 64;
+  return ++visits_ <= kVisitsWithoutHashing || seen_.emplace(&node, element).second;
+}
+
+std::optional<Handle> pick_share(Choices& choices, Node& node, std::uint32_t& size,
+                                 std::size_t later) {
+  if (size <= later) return std::nullopt;
+  const auto extra =
+      later == 0 ? size - 1 : choices.choose(size - static_cast<std::uint32_t>(later));
+  if (!extra) return std::nullopt;
+  size -= *extra + 1;
+  return choices.pick(node, *extra + 1);
+}
+
+std::vector<Handle> support(Node& node, Handle element, const Node& base) {
+  std::vector<Handle> found;
+  Gatherer(base, found).visit(node, element);
+  std::ranges::sort(found);
+  found.erase(std::unique(found.begin(), found.end()), found.end());
+  return found;
+}
+
+std::optional<Relation> relate(Node& node, Handle a, Handle b) {
+  if (a == b) return Relation::kEqual;
+  const bool below = node.less_equal(a, b);
+  const bool above = node.less_equal(b, a);
+  if (below != above) return below ? Relation::kLess : Relation::kGreater;
+  if (below || node.is_linear()) return std::nullopt;
+  return Relation::kIncomparable;
+}
+
+std::string print(Node& node, Handle element, Notation notation) {
+  TermPool pool;
+  return print(Writer{pool, {}}.write(node, element), notation);
+}
+
+Handle parse(Node& node, std::string_view text) {
+  // A plugin cannot call back into the reading of text, so one parser serves a thread.
+  thread_local TermParser parser;
+  Lexer lexer(text);
+  const Term term = parser.parse(lexer);
+  lexer.expect(kEnd, "the end of the term");
+  spend(text.size() / 2);
+  return Reader{}.read(node, term);
+}
+
+}  // namespace dilator::detail

@@ -1,0 +1,75 @@
+// The generic term tree that all notation passes through.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/lexer.h"
+#include "core/pool.h"
+#include "dilator/abi.h"
+#include "dilator/basics.h"
+
+namespace dilator::detail {
+
+using Term = dilator_term;
+
+inline std::span<const Term> children(const Term& term) { return {term.children, term.arity}; }
+inline std::string_view text_of(const Term& term) { return {term.text, term.text_length}; }
+inline Place place_in_input(const Term& term) { return {term.offset, term.extent}; }
+
+// Owns the children and the texts of terms.
+class TermPool {
+ public:
+  // `text` must outlive the term; see keep().
+  Term make(std::uint32_t kind, std::span<const Term> children = {}, std::uint64_t number = 0,
+            std::string_view text = {});
+  Term wrap(std::uint32_t kind, const Term& child, std::uint64_t number = 0,
+            std::string_view text = {}) {
+    return make(kind, {&child, 1}, number, text);
+  }
+  std::string_view keep(std::string_view text);
+  void clear();
+
+ private:
+  Pool<Term> terms_;
+  Pool<char> texts_;
+  std::uint64_t made_ = 0;
+};
+
+// Reads one term after another, reusing its memory.
+class TermParser {
+ public:
+  // Reads as many tokens as make one term. It holds until the next call, while the lexer lives.
+  Term parse(Lexer& lexer);
+
+ private:
+  struct Open {
+    Term head;
+    std::size_t first_child;
+    char closer;  // kEnd if the one child ends it, as in 1:x
+  };
+
+  bool begin_term(Lexer& lexer);
+  void close(const Lexer& lexer);
+
+  TermPool pool_;
+  std::vector<Open> open_;
+  std::vector<Term> done_;
+};
+
+// Prints a term. A label is the part of it that is not its children: `f`, `th0`, `1:`, `[]`.
+std::string print(const Term& term, Notation notation);
+std::string print_label(const Term& term, Notation notation);
+
+// Whether the short notation leaves out the th or k at the root.
+bool is_elided(const Term& term);
+
+// A total order on terms that does not depend on how their elements are stored.
+int compare_terms(const Term& a, const Term& b);
+
+// Rejects with "expected WHAT, found ...".
+[[noreturn]] void expected(std::string_view what, const Term& found);
+
+}  // namespace dilator::detail

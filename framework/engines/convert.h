@@ -1,0 +1,41 @@
+// The isomorphisms that follow from plugins' presentations, by the uniqueness of initial fixed
+// points (Proposition 2.13 and Lemma 2.14).
+#pragma once
+
+#include <absl/container/node_hash_map.h>
+
+#include <vector>
+
+#include "engines/connector.h"
+#include "engines/primitive.h"
+
+namespace dilator::detail {
+
+// Another way to write an order, with the isomorphism there and back.
+struct Form {
+  Node* node;
+  const Map* into;
+  const Map* out_of;
+};
+
+class Presentations {
+ public:
+  explicit Presentations(Workspace& workspace) : workspace_(workspace) {}
+
+  // The form that one bridge gives, unless the bridge holds at another argument only.
+  std::optional<Form> present(PrimitiveNode& name, const BridgePtr& bridge);
+
+  // The order itself, and what its presentations lead to, repeated at the root.
+  const std::vector<Form>& forms(Node& node);
+
+  // Null if none is known.
+  const Map* isomorphism(Node& from, Node& to);
+
+  Workspace& workspace() const { return workspace_; }
+
+ private:
+  Workspace& workspace_;
+  absl::node_hash_map<const Node*, std::vector<Form>> forms_;
+};
+
+}  // namespace dilator::detail

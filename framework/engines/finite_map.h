@@ -1,0 +1,14 @@
+// Morphisms that are given by a list of values.
+#pragma once
+
+#include <string_view>
+
+#include "engines/connector.h"
+
+namespace dilator::detail {
+
+// Reads "0->1, 1->3". Rejects a map that is no quasi embedding, or that leaves out an element of a
+// source that is built from finite orders by sums and products.
+Map parse_morphism(Node& from, Node& to, std::string_view text);
+
+}  // namespace dilator::detail

@@ -1,0 +1,98 @@
+// Plugins, definitions, and the expressions over them.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "dilator/order.h"
+
+namespace dilator {
+
+namespace detail {
+struct Expr;
+struct RegistryState;
+}  // namespace detail
+
+// What follows from an expression's parts and their plugins' declarations.
+struct Description {
+  // For a partial dilator. False means not known.
+  bool normal = false;
+  bool flat = false;
+  // For a linear expression: its counterpart, or nothing; whether the transfer is known to be a
+  // linearization; and why.
+  std::optional<std::string> counterpart;
+  bool linearization = false;
+  std::string reason;
+};
+
+// An order or a dilator, in one reading. It keeps its plugins loaded.
+class Expression {
+ public:
+  Reading reading() const;
+  bool is_dilator() const;
+
+  // A text for the same expression, with its definitions unfolded.
+  absl::StatusOr<std::string> text() const;
+  absl::StatusOr<Description> describe() const;
+
+  // A new order, for an expression that is one.
+  absl::StatusOr<Order> order() const;
+  // D(X).
+  absl::StatusOr<Order> apply(const Order& x) const;
+
+ private:
+  friend struct detail::Access;
+  Expression(std::shared_ptr<const detail::Expr> expr, std::shared_ptr<const Limits> limits)
+      : expr_(std::move(expr)), limits_(std::move(limits)) {}
+
+  std::shared_ptr<const detail::Expr> expr_;
+  std::shared_ptr<const Limits> limits_;
+};
+
+struct PluginInfo {
+  struct Name {
+    std::string name;
+    std::string summary;
+    bool linear = false;
+    bool partial = false;
+  };
+
+  std::string name;
+  std::filesystem::path path;
+  std::vector<Name> names;
+};
+
+// A value: changing one copy changes neither the others nor what was made before.
+class Registry {
+ public:
+  // The limits hold for everything that is made from this registry.
+  explicit Registry(Limits limits = {});
+  void set_limits(Limits limits);
+
+  // Runs the plugin's code with the caller's rights. Loading the same file again does nothing.
+  absl::Status load(const std::filesystem::path& file);
+  // Loads each *.so file of the folder, in the order of their names.
+  absl::Status load_folder(const std::filesystem::path& folder);
+  std::vector<PluginInfo> plugins() const;
+
+  // Keeps some `let` definitions for later expressions.
+  absl::Status define(std::string_view definitions);
+  // All names that an expression may use.
+  std::vector<std::string> names() const;
+
+  // With no reading given, it is linear unless a part has only a partial one.
+  absl::StatusOr<Expression> parse(std::string_view text,
+                                   std::optional<Reading> reading = {}) const;
+  // Short for parse(text) and then order().
+  absl::StatusOr<Order> order(std::string_view text) const;
+
+ private:
+  friend struct detail::Access;
+
+  std::shared_ptr<const detail::RegistryState> state_;
+};
+
+}  // namespace dilator

@@ -1,0 +1,119 @@
+// The header-only SDK for writing a plugin in C++. docs/tutorial.md walks through it, and
+// docs/sdk.md lists the members that it looks for.
+#pragma once
+
+#include <array>
+
+#include "dilator/sdk/bridge.h"
+
+// Exports some structs, each a dilator or a bridge, as the plugin with this name.
+#define DILATOR_PLUGIN(name, ...)                                        \
+  extern "C" const dilator_plugin* dilator_plugin_entry() {              \
+    return ::dilator::sdk::detail::PluginOf<__VA_ARGS__>::table((name)); \
+  }
+
+namespace dilator::sdk::detail {
+
+template <class T>
+concept IsBridge = requires { Bridge{T::kind}; };
+template <class T>
+concept HasName = requires { static_cast<const char*>(T::name); };
+template <class T>
+concept HasElement = requires { typename T::Element; };
+template <class T>
+concept HasLinear = DILATOR_HAS(T, compare);
+template <class T>
+concept HasPartial = DILATOR_HAS(T, less_equal);
+
+template <class T>
+concept CompareFits = requires(const T d, const typename T::Element e) {
+  d.compare(e, e) < 0;
+  requires !std::is_same_v<decltype(d.compare(e, e)), bool>;
+};
+template <class T>
+concept LessEqualFits =
+    requires(const T d, const typename T::Element e) { static_cast<bool>(d.less_equal(e, e)); };
+
+// Reports the first thing that is missing, so that nothing else is tried on a broken struct.
+template <class T>
+constexpr bool is_complete() {
+  if constexpr (!HasName<T>) {
+    static_assert(HasName<T>, "missing: static constexpr auto name = \"Name\";");
+  } else if constexpr (IsBridge<T>) {
+    return true;
+  } else if constexpr (!HasElement<T>) {
+    static_assert(HasElement<T>, "missing: struct Element { DILATOR_FIELDS(Element, ...); };");
+  } else if constexpr (!HasLinear<T> && !HasPartial<T>) {
+    static_assert(
+        HasLinear<T>,
+        "missing: compare(a, b) for a linear reading, or less_equal(a, b) for a partial one");
+  } else if constexpr (HasLinear<T> && !CompareFits<T>) {
+    static_assert(
+        CompareFits<T>,
+        "compare must be static or const, take two Elements, and return an ordering as <=> does");
+  } else if constexpr (HasPartial<T> && !LessEqualFits<T>) {
+    static_assert(LessEqualFits<T>,
+                  "less_equal must be static or const, take two Elements, and return a bool");
+  } else if constexpr (requires { T::nu; } && !(HasLinear<T> && HasPartial<T>)) {
+    static_assert(HasLinear<T> && HasPartial<T>,
+                  "missing: `nu` needs both compare(a, b) and less_equal(a, b)");
+  } else if constexpr (DILATOR_HAS(T, order_type) &&
+                       !(DILATOR_HAS(T, value) && DILATOR_HAS(T, element_at))) {
+    static_assert(sizeof(T) == 0,
+                  "missing: order_type(), value(element) and element_at(value) come together");
+  } else {
+    return true;
+  }
+  return false;
+}
+
+template <class T, bool kLinear>
+inline constexpr dilator_reading kReading = ReadingOf<T, kLinear>::table();
+
+template <class T>
+inline constexpr dilator_bridge kBridge = BridgeOf<T>::table();
+
+template <class T>
+inline constexpr dilator_definition kDefinition = [] {
+  dilator_definition table{sizeof(dilator_definition), T::name, "", nullptr, nullptr};
+  if constexpr (requires { T::summary; }) table.summary = T::summary;
+  if constexpr (HasLinear<T>) table.linear = &kReading<T, true>;
+  if constexpr (HasPartial<T>) table.partial = &kReading<T, false>;
+  return table;
+}();
+
+template <class... Ts>
+class PluginOf {
+ public:
+  static const dilator_plugin* table(const char* name) {
+    static const PluginOf plugin(name);
+    return &plugin.table_;
+  }
+
+ private:
+  explicit PluginOf(const char* name)
+      : table_{DILATOR_ABI_VERSION, sizeof(dilator_plugin), name, definitions_.data(),
+               bridges_.data()} {
+    (add<Ts>(), ...);
+  }
+
+  template <class T>
+  void add() {
+    if constexpr (!is_complete<T>()) {
+      return;
+    } else if constexpr (IsBridge<T>) {
+      bridges_[bridge_count_++] = &kBridge<T>;
+    } else {
+      definitions_[definition_count_++] = &kDefinition<T>;
+      if constexpr (requires { T::nu; }) add<OwnNu<T>>();
+    }
+  }
+
+  std::array<const dilator_definition*, sizeof...(Ts) + 1> definitions_{};
+  std::array<const dilator_bridge*, sizeof...(Ts) + 1> bridges_{};
+  std::size_t definition_count_ = 0;
+  std::size_t bridge_count_ = 0;
+  dilator_plugin table_;
+};
+
+}  // namespace dilator::sdk::detail

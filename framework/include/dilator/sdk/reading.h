@@ -1,0 +1,274 @@
+// Turns an author's struct into the table of one reading. Each part comes from the struct if it is
+// there, and is derived from the element's fields otherwise.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "dilator/sdk/ordinal.h"
+#include "dilator/sdk/reflection.h"
+
+namespace dilator::sdk {
+
+// What `explain` returns: a clause, and the pairs of elements on whose comparison it rests.
+template <class Element>
+struct Reason {
+  std::string clause;
+  std::vector<std::pair<Element, Element>> premises;
+};
+
+// What an override of `map` is given.
+inline Point image(Point point) {
+  detail::ask(&dilator_host::image, point.id, &point.id);
+  return point;
+}
+
+namespace detail {
+
+// A name is ambiguous in Probe<T> just if T has it too. Unlike a test by calling, this also finds a
+// member with the wrong signature, which then fails to compile and is not passed over in silence.
+struct MemberNames {
+  int compare, less_equal, contains, encode, decode, read, write, map, support, generate, count,
+      order_type, value, element_at, explain, target, forward, backward;
+};
+template <class T>
+struct Probe : T, MemberNames {};
+
+#define DILATOR_HAS(T, member) (!requires { &::dilator::sdk::detail::Probe<T>::member; })
+
+// The state of a struct: one for each list of parameters, or a single one if it takes none.
+template <class T>
+struct Instance {
+  static constexpr bool kHasParameters =
+      std::is_constructible_v<T, Parameters> && !std::is_aggregate_v<T>;
+
+  static const T& at(const void* self) {
+    if constexpr (kHasParameters) {
+      return *static_cast<const T*>(self);
+    } else {
+      static const T single{};
+      return single;
+    }
+  }
+  static void create(Parameters given, void** self) {
+    if constexpr (kHasParameters) *self = new T(given);
+  }
+  static void destroy(void* self) { delete static_cast<T*>(self); }
+};
+
+template <class D, bool kLinear>
+class ReadingOf {
+ public:
+  static constexpr dilator_reading table() {
+    dilator_reading table{};
+    table.size = sizeof table;
+    if constexpr (requires { D::normal; })
+      table.flags |= D::normal && !kLinear ? DILATOR_NORMAL : 0;
+    if constexpr (requires { D::flat; }) table.flags |= D::flat && !kLinear ? DILATOR_FLAT : 0;
+    if constexpr (requires { D::constant; }) table.flags |= D::constant ? DILATOR_CONSTANT : 0;
+    if constexpr (Instance<D>::kHasParameters) {
+      table.create = create;
+      table.destroy = Instance<D>::destroy;
+    }
+    table.read = read;
+    table.write = write;
+    table.compare = compare;
+    table.map = map;
+    table.support = support;
+    table.generate = generate;
+    table.count = count;
+    if constexpr (kLinear && DILATOR_HAS(D, order_type)) {
+      table.order_type = order_type;
+      table.value = value;
+      table.element_at = element_at;
+    }
+    if constexpr (DILATOR_HAS(D, explain)) table.explain = explain;
+    return table;
+  }
+
+ private:
+  using Element = typename D::Element;
+
+  // Runs body(d) for the struct d. A body with no result has succeeded.
+  template <class Body>
+  static int run(const void* self, dilator_call* call, const Body& body) {
+    return enter(call, kLinear, [&]() -> int {
+      if constexpr (std::is_void_v<decltype(body(Instance<D>::at(self)))>) {
+        body(Instance<D>::at(self));
+        return DILATOR_YES;
+      } else {
+        return body(Instance<D>::at(self));
+      }
+    });
+  }
+
+  static Element decode([[maybe_unused]] const D& d, dilator_element raw) {
+    if constexpr (DILATOR_HAS(D, decode)) {
+      return d.decode(std::span(raw.words, raw.length));
+    } else {
+      Element element{};
+      Field<Element>::decode(raw.words, element);
+      return element;
+    }
+  }
+
+  static Words encode([[maybe_unused]] const D& d, const Element& element) {
+    if constexpr (DILATOR_HAS(D, encode)) {
+      return d.encode(element);
+    } else {
+      Words words;
+      Field<Element>::encode(element, words);
+      return words;
+    }
+  }
+
+  static void deliver(const D& d, const Element& element) {
+    const Words words = encode(d, element);
+    put({words.data(), words.size()});
+  }
+
+  static bool contains([[maybe_unused]] const D& d, [[maybe_unused]] const Element& element) {
+    if constexpr (DILATOR_HAS(D, contains)) {
+      return d.contains(element);
+    } else {
+      return true;
+    }
+  }
+
+  static int create(dilator_call* call, const dilator_parameter* given, size_t count, void** self) {
+    return enter(call, kLinear, [&] {
+      Instance<D>::create(Parameters(given, count), self);
+      return DILATOR_YES;
+    });
+  }
+
+  static Element parse([[maybe_unused]] const D& d, const Term& term) {
+    if constexpr (DILATOR_HAS(D, read)) {
+      return d.read(term);
+    } else {
+      return Field<Element>::read(term);
+    }
+  }
+
+  static int read(const void* self, dilator_call* call, const dilator_term* raw) {
+    return run(self, call, [&](const D& d) {
+      const Term term(*raw);
+      const Element element = parse(d, term);
+      if (!contains(d, element)) {
+        std::string why = std::string("this is no element of ") + D::name;
+        if constexpr (requires { D::condition; }) why = why + ": " + D::condition;
+        term.reject(why);
+      }
+      deliver(d, element);
+    });
+  }
+
+  static int write(const void* self, dilator_call* call, dilator_element raw, dilator_term* out) {
+    return run(self, call, [&](const D& d) {
+      if constexpr (DILATOR_HAS(D, write)) {
+        *out = d.write(decode(d, raw)).raw();
+      } else {
+        *out = Field<Element>::write(decode(d, raw)).raw();
+      }
+    });
+  }
+
+  static int compare(const void* self, dilator_call* call, dilator_element a, dilator_element b) {
+    return run(self, call, [&](const D& d) -> int {
+      if constexpr (kLinear) {
+        const auto order = d.compare(decode(d, a), decode(d, b));
+        return order < 0 ? DILATOR_LESS : order > 0 ? DILATOR_GREATER : DILATOR_EQUAL;
+      } else {
+        return d.less_equal(decode(d, a), decode(d, b)) ? DILATOR_YES : DILATOR_NO;
+      }
+    });
+  }
+
+  static int map(const void* self, dilator_call* call, dilator_element raw) {
+    return run(self, call, [&](const D& d) {
+      Element element = decode(d, raw);
+      if constexpr (DILATOR_HAS(D, map)) {
+        element = d.map(element);
+      } else {
+        Field<Element>::map(element, image);
+      }
+      deliver(d, element);
+    });
+  }
+
+  static int support(const void* self, dilator_call* call, dilator_element raw) {
+    return run(self, call, [&](const D& d) {
+      Words points;
+      const auto add = [&points](Point point) { points.push_back(point.id); };
+      if constexpr (DILATOR_HAS(D, support)) {
+        for (const Point point : d.support(decode(d, raw))) add(point);
+      } else {
+        Field<Element>::visit(decode(d, raw), add);
+      }
+      put({points.data(), points.size()});
+    });
+  }
+
+  static int generate(const void* self, dilator_call* call, std::uint32_t size) {
+    return run(self, call, [&](const D& d) -> int {
+      std::optional<Element> element;
+      if constexpr (DILATOR_HAS(D, generate)) {
+        element = d.generate(size);
+      } else {
+        element = Field<Element>::generate(size);
+      }
+      if (!element || !contains(d, *element)) return DILATOR_NO;
+      deliver(d, *element);
+      return DILATOR_YES;
+    });
+  }
+
+  // Derived rules would miss a membership condition or another enumeration.
+  static int count(const void* self, dilator_call* call) {
+    return run(self, call, [&]([[maybe_unused]] const D& d) -> int {
+      Rules rules;
+      const Rule root = rules.declare();
+      std::optional<Rule> meaning;
+      if constexpr (DILATOR_HAS(D, count)) {
+        meaning = d.count(rules);
+      } else if constexpr (!DILATOR_HAS(D, contains) && !DILATOR_HAS(D, generate)) {
+        meaning = Field<Element>::count(rules);
+      }
+      if (!meaning) return DILATOR_NO;
+      rules.define(root, *meaning);
+      put(rules.words());
+      return DILATOR_YES;
+    });
+  }
+
+  static void deliver(Ordinal ordinal) { put(std::array{ordinal.id()}); }
+
+  static int order_type(const void* self, dilator_call* call) {
+    return run(self, call, [&](const D& d) { deliver(d.order_type()); });
+  }
+
+  static int value(const void* self, dilator_call* call, dilator_element raw) {
+    return run(self, call, [&](const D& d) { deliver(d.value(decode(d, raw))); });
+  }
+
+  static int element_at(const void* self, dilator_call* call, std::uint32_t ordinal) {
+    return run(self, call,
+               [&](const D& d) { deliver(d, d.element_at(Ordinal::from_id(ordinal))); });
+  }
+
+  static int explain(const void* self, dilator_call* call, dilator_element a, dilator_element b) {
+    return run(self, call, [&](const D& d) {
+      const Reason<Element> reason = d.explain(decode(d, a), decode(d, b));
+      ask(&dilator_host::put_text, reason.clause.c_str());
+      for (const auto& [left, right] : reason.premises) {
+        const Words low = encode(d, left);
+        const Words high = encode(d, right);
+        ask(&dilator_host::premise, dilator_element{low.data(), low.size()},
+            dilator_element{high.data(), high.size()});
+      }
+    });
+  }
+};
+
+}  // namespace detail
+}  // namespace dilator::sdk

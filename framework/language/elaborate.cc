@@ -1,0 +1,275 @@
+#include "language/elaborate.h"
+
+#include <absl/strings/str_join.h>
+
+#include <algorithm>
+
+#include "core/stack.h"
+#include "core/work.h"
+#include "engines/poset.h"
+#include "language/readings.h"
+
+namespace dilator::detail {
+namespace {
+
+class Elaborator {
+ public:
+  // The variables that a piece of syntax can see.
+  struct Scope {
+    Numbers numbers;
+    std::vector<std::string> fixed;  // bound by `fix`, the innermost last
+  };
+
+  Elaborator(const Catalog& catalog, const Definitions& definitions, const Script& script)
+      : catalog_(catalog), definitions_(definitions), script_(script) {}
+
+  Readings expression(const Syntax& syntax, const Scope& scope) {
+    constexpr std::uint64_t kStepsPerPart = 200;
+    spend(kStepsPerPart);
+    return deeper([&] { return dispatch(syntax, scope); });
+  }
+
+ private:
+  using Kind = Syntax::Kind;
+
+  // Nothing for a definition from an earlier text, which the caller no longer shows.
+  std::optional<Place> place(const Syntax& syntax) const {
+    return syntax.script == &script_ ? std::optional(syntax.place) : std::nullopt;
+  }
+
+  static std::string text(const Syntax& syntax) {
+    return abridged(
+        std::string_view(syntax.script->text).substr(syntax.place.offset, syntax.place.length));
+  }
+
+  // Gives a place to the errors of a step that knows nothing of the text.
+  template <class Step>
+  auto at(const Syntax& syntax, const Step& step) const {
+    try {
+      return step();
+    } catch (const Error& error) {
+      throw Error(error.code(), error.what(), place(syntax));
+    }
+  }
+
+  Readings both(Expr::Kind kind, const Syntax& syntax, const Scope& scope) {
+    std::vector<Readings> parts;
+    parts.reserve(syntax.parts.size());
+    for (const Syntax* part : syntax.parts) parts.push_back(expression(*part, scope));
+    Expr shape(kind, Reading::kLinear);
+    shape.name = syntax.name;
+    return combine(shape, parts, place(syntax));
+  }
+
+  static Readings leaf(Expr::Kind kind, std::uint32_t number = 0, const std::string& name = "") {
+    Expr shape(kind, Reading::kLinear);
+    shape.number = number;
+    shape.name = name;
+    return combine(shape, {}, {});
+  }
+
+  Readings dispatch(const Syntax& syntax, const Scope& scope) {
+    switch (syntax.kind) {
+      case Kind::kNumber: return leaf(Expr::Kind::kChain, length(syntax, scope));
+      case Kind::kSum: return both(Expr::Kind::kSum, syntax, scope);
+      case Kind::kProduct: return both(Expr::Kind::kProduct, syntax, scope);
+      case Kind::kApply: return both(Expr::Kind::kApply, syntax, scope);
+      case Kind::kCall: return call(syntax, scope);
+      case Kind::kFix: return fix(syntax, scope);
+      default: return name(syntax, scope);
+    }
+  }
+
+  Readings fix(const Syntax& syntax, Scope scope) {
+    if (std::ranges::count(reserved_names(), syntax.name) > 0) {
+      reject(cat("`fix` cannot bind `", syntax.name, "`; use another name, such as Y"),
+             place(syntax));
+    }
+    scope.fixed.push_back(syntax.name);
+    if (scope.fixed.size() == kMostVariables) {
+      reject(cat("`fix` nests at most ", kMostVariables - 1, " deep"), place(syntax));
+    }
+    return both(Expr::Kind::kFix, syntax, scope);
+  }
+
+  Readings call(const Syntax& syntax, const Scope& scope) {
+    const std::string& name = syntax.name;
+    const Reading inner =
+        name == "kruskal" || name == "partial" ? Reading::kPartial : Reading::kLinear;
+    const ExprPtr body =
+        expression(*syntax.parts[0], scope)
+            .demand(inner, cat(name, " needs a ", inner == Reading::kLinear ? "linear" : "partial",
+                               " one"));
+    if (name == "partial") return only(body, text(syntax), place(syntax));
+    if (name == "envelope" && (body->free & ~kX) != 0) {
+      reject("the variable of an outer `fix` cannot stand inside `envelope`", place(syntax));
+    }
+    const Expr::Kind kind = name == "linear"     ? Expr::Kind::kPinned
+                            : name == "envelope" ? Expr::Kind::kEnvelope
+                                                 : Expr::Kind::kDerivative;
+    const Reading outer = kind == Expr::Kind::kEnvelope ? Reading::kPartial : inner;
+    return only(at(syntax, [&] { return finish({kind, outer, {body}}); }), text(syntax),
+                place(syntax));
+  }
+
+  Readings name(const Syntax& syntax, const Scope& scope) {
+    const std::string& name = syntax.name;
+    if (name == "antichain" || name == "poset") return poset(syntax, scope);
+    const auto bound = std::find(scope.fixed.rbegin(), scope.fixed.rend(), name);
+    if (bound != scope.fixed.rend() || name == "X" || name == "omega" ||
+        scope.numbers.contains(name)) {
+      if (!syntax.parts.empty()) reject(cat("`", name, "` takes no parameters"), place(syntax));
+      if (bound != scope.fixed.rend()) {
+        const auto index = static_cast<std::uint32_t>(bound - scope.fixed.rbegin()) + 1;
+        return leaf(Expr::Kind::kVariable, index, name);
+      }
+      if (name == "X") return leaf(Expr::Kind::kVariable, 0, name);
+      return name == "omega" ? leaf(Expr::Kind::kOmega)
+                             : leaf(Expr::Kind::kChain, length(syntax, scope));
+    }
+    if (definitions_.defines(name)) return defined(syntax, scope);
+    if (catalog_.defines(name)) return primitive(syntax, scope);
+
+    std::vector<std::string> known = known_names(catalog_, definitions_);
+    known.insert(known.end(), scope.fixed.begin(), scope.fixed.end());
+    reject(cat("unknown name `", abridged(name), "`", suggestion(name, known)), place(syntax));
+  }
+
+  Readings defined(const Syntax& syntax, const Scope& scope) {
+    std::vector<std::uint64_t> arguments;
+    arguments.reserve(syntax.parts.size());
+    for (const Syntax* entry : syntax.parts) arguments.push_back(parameter(*entry, scope));
+    const std::string use = arguments.empty()
+                                ? syntax.name
+                                : cat(syntax.name, "[", absl::StrJoin(arguments, ", "), "]");
+    const auto [entry, is_new] = unfolded_.try_emplace(use);
+    if (!is_new) {
+      if (!entry->second) reject(cat("`", use, "` is defined in terms of itself"), place(syntax));
+      return *entry->second;
+    }
+    if (unfolded_.size() > limits().expression) {
+      exceed("the unfolding of definitions", limits().expression, "uses", "--max-expression",
+             place(syntax));
+    }
+    Scope inner;
+    const LetClause* clause = definitions_.match(syntax.name, arguments, inner.numbers);
+    if (clause == nullptr) reject(cat("no definition matches `", use, "`"), place(syntax));
+    return entry->second.emplace(expression(*clause->body, inner));
+  }
+
+  Readings primitive(const Syntax& syntax, const Scope& scope) {
+    std::vector<Parameter> parameters;
+    for (const Syntax* entry : syntax.parts) {
+      if (entry->kind == Kind::kSymbol) {
+        parameters.push_back({entry->name, parameter(*entry->parts[0], scope)});
+      } else if (entry->kind == Kind::kName && !scope.numbers.contains(entry->name)) {
+        parameters.push_back({entry->name, std::nullopt});
+      } else {
+        parameters.push_back({"", parameter(*entry, scope)});
+      }
+    }
+    const auto create = [&](Reading reading) {
+      auto made = at(syntax, [&] { return catalog_.create(syntax.name, parameters, reading); });
+      return made ? expression_of(std::move(made)) : nullptr;
+    };
+    const ExprPtr linear = create(Reading::kLinear);
+    const ExprPtr partial = create(Reading::kPartial);
+    if (linear && partial) return {linear, partial, {}};
+    const ExprPtr& single = linear ? linear : partial;
+    return only(single, abridged(single->primitive->label), place(syntax));
+  }
+
+  Readings poset(const Syntax& syntax, const Scope& scope) {
+    if (syntax.parts.empty() || (syntax.name == "antichain" && syntax.parts.size() > 1)) {
+      reject("expected `antichain[3]` or `poset[3, 0<1, 0<2]`", place(syntax));
+    }
+    const std::uint32_t size = length(*syntax.parts[0], scope);
+    std::vector<FinitePoset::Edge> edges;
+    for (const Syntax* entry : std::span(syntax.parts).subspan(1)) {
+      if (entry->kind != Kind::kLess) reject("expected an inequality such as `0<1`", place(*entry));
+      std::optional<std::uint32_t> low;
+      for (const Syntax* end : entry->parts) {
+        const std::uint32_t high = length(*end, scope);
+        if (high >= size) reject(cat("expected a point below ", size), place(*end));
+        if (low) edges.emplace_back(*low, high);
+        low = high;
+      }
+    }
+    Expr expr(Expr::Kind::kPoset, Reading::kPartial);
+    expr.poset = at(syntax, [&] { return std::make_shared<FinitePoset>(size, std::move(edges)); });
+    return only(finish(expr), text(syntax), place(syntax));
+  }
+
+  std::uint32_t length(const Syntax& syntax, const Scope& scope) const {
+    constexpr std::uint32_t kLongest = UINT32_MAX - 1;
+    const std::uint64_t number = value(syntax, scope);
+    if (number > kLongest) {
+      reject(cat("a number in an expression is at most ", kLongest), place(syntax));
+    }
+    return static_cast<std::uint32_t>(number);
+  }
+
+  std::uint32_t parameter(const Syntax& syntax, const Scope& scope) const {
+    if (value(syntax, scope) > limits().parameter) {
+      exceed("this parameter", limits().parameter, "", "--max-parameter", place(syntax));
+    }
+    return length(syntax, scope);
+  }
+
+  // UINT64_MAX stands for any number too large.
+  std::uint64_t value(const Syntax& syntax, const Scope& scope) const {
+    if (syntax.kind == Kind::kNumber) return syntax.number;
+    if (syntax.kind == Kind::kName && scope.numbers.contains(syntax.name)) {
+      return scope.numbers.at(syntax.name);
+    }
+    if (syntax.kind != Kind::kSum && syntax.kind != Kind::kProduct &&
+        syntax.kind != Kind::kDifference) {
+      reject(cat("expected a number, found `", text(syntax), "`"), place(syntax));
+    }
+    std::uint64_t total = deeper([&] { return value(*syntax.parts[0], scope); });
+    for (const Syntax* part : std::span(syntax.parts).subspan(1)) {
+      spend();
+      const std::uint64_t next = deeper([&] { return value(*part, scope); });
+      if (total == UINT64_MAX || next == UINT64_MAX) return UINT64_MAX;
+      if (syntax.kind == Kind::kDifference) {
+        if (next > total) reject(cat("`", text(syntax), "` is below 0"), place(syntax));
+        total -= next;
+      } else if (syntax.kind == Kind::kSum ? __builtin_add_overflow(total, next, &total)
+                                           : __builtin_mul_overflow(total, next, &total)) {
+        return UINT64_MAX;
+      }
+    }
+    return total;
+  }
+
+  const Catalog& catalog_;
+  const Definitions& definitions_;
+  const Script& script_;
+  std::map<std::string, std::optional<Readings>> unfolded_;  // nothing while it is in progress
+};
+
+}  // namespace
+
+ExprPtr elaborate(const Catalog& catalog, Definitions definitions, std::string_view text,
+                  std::optional<Reading> reading) {
+  const auto script = parse_script(text);
+  if (script->expression == nullptr) {
+    reject("expected an expression after the definitions", Place{text.size(), 1});
+  }
+  definitions.add(script);
+  const Readings readings =
+      Elaborator(catalog, definitions, *script).expression(*script->expression, {});
+  if (!reading) return readings.linear ? readings.linear : readings.partial;
+  return readings.demand(*reading, cat("a ", *reading == Reading::kLinear ? "linear" : "partial",
+                                       " one is needed here"));
+}
+
+std::vector<std::string> known_names(const Catalog& catalog, const Definitions& definitions) {
+  std::vector<std::string> names = catalog.names();
+  std::ranges::move(definitions.names(), std::back_inserter(names));
+  std::ranges::copy(reserved_names(), std::back_inserter(names));
+  std::erase(names, "let");
+  return names;
+}
+
+}  // namespace dilator::detail

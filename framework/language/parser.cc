@@ -1,0 +1,176 @@
+#include <absl/cleanup/cleanup.h>
+
+#include "core/error.h"
+#include "core/lexer.h"
+#include "core/stack.h"
+#include "core/work.h"
+#include "language/syntax.h"
+
+namespace dilator::detail {
+namespace {
+
+class ScriptParser {
+ public:
+  explicit ScriptParser(Script& script) : script_(script), lexer_(script.text) {}
+
+  void whole() {
+    while (at_name("let")) {
+      definition();
+      if (lexer_.peek().kind != kEnd) lexer_.expect(';', "`;` after a definition");
+    }
+    if (lexer_.peek().kind == kEnd && !script_.clauses.empty()) return;
+    script_.expression = sum();
+    lexer_.accept(';');
+    lexer_.expect(kEnd, "`+`, `*` or the end of the expression");
+  }
+
+ private:
+  using Kind = Syntax::Kind;
+  using Rule = const Syntax* (ScriptParser::*)();
+
+  bool at_name(std::string_view name) const {
+    return lexer_.peek().kind == kName && lexer_.peek().text == name;
+  }
+
+  std::size_t here() const { return lexer_.peek().place.offset; }
+
+  Syntax* make(Kind kind, std::size_t start, std::vector<const Syntax*> parts = {},
+               std::string_view name = "") {
+    if (script_.storage.size() / 4 > limits().expression) {
+      exceed("the expression", limits().expression, "parts", "--max-expression");
+    }
+    return &script_.storage.emplace_back(Syntax{
+        kind, {start, lexer_.taken() - start}, &script_, std::string(name), 0, std::move(parts)});
+  }
+
+  const Syntax* nested(Rule rule) {
+    if (++depth_ > limits().nesting) {
+      exceed("the expression", limits().nesting, "levels", "--max-nesting", lexer_.peek().place);
+    }
+    const absl::Cleanup leave = [this] { --depth_; };
+    return deeper([&] { return (this->*rule)(); });
+  }
+
+  const Syntax* closed(Rule rule) {
+    const Syntax* inner = nested(rule);
+    lexer_.expect(')', "`)`");
+    return inner;
+  }
+
+  const Syntax* series(Kind kind, char sign, Rule rule) {
+    const std::size_t start = here();
+    std::vector<const Syntax*> parts = {(this->*rule)()};
+    while (lexer_.accept(sign)) parts.push_back((this->*rule)());
+    return parts.size() == 1 ? parts[0] : make(kind, start, std::move(parts));
+  }
+
+  void definition() {
+    lexer_.advance();
+    const Token name = lexer_.expect(kName, "a name after `let`");
+    LetClause clause{std::string(name.text), name.place, {}, nullptr};
+    if (lexer_.accept('[')) {
+      do {
+        clause.patterns.push_back(pattern());
+      } while (lexer_.accept(','));
+      lexer_.expect(']', "`,` or `]`");
+    }
+    lexer_.expect('=', "`=`");
+    clause.body = sum();
+    script_.clauses.push_back(std::move(clause));
+  }
+
+  Pattern pattern() {
+    constexpr std::string_view kForms = "a pattern such as `0`, `n` or `n+1`";
+    if (lexer_.peek().kind == kNumber) return {"", lexer_.expect(kNumber, kForms).number};
+    std::string variable(lexer_.expect(kName, kForms).text);
+    return {std::move(variable), lexer_.accept('+') ? lexer_.expect(kNumber, kForms).number : 0};
+  }
+
+  const Syntax* sum() { return series(Kind::kSum, '+', &ScriptParser::product); }
+  const Syntax* product() { return series(Kind::kProduct, '*', &ScriptParser::application); }
+
+  const Syntax* application() {
+    const std::size_t start = here();
+    const Syntax* head = atom();
+    while (lexer_.accept('(')) head = make(Kind::kApply, start, {head, closed(&ScriptParser::sum)});
+    return head;
+  }
+
+  const Syntax* number() {
+    const Token token = lexer_.expect(kNumber, "a number");
+    Syntax* syntax = make(Kind::kNumber, token.place.offset);
+    syntax->number = token.number;
+    return syntax;
+  }
+
+  const Syntax* atom() {
+    const std::size_t start = here();
+    if (lexer_.peek().kind == kNumber) return number();
+    if (lexer_.accept('(')) return closed(&ScriptParser::sum);
+    const std::string_view name = lexer_.expect(kName, "an expression").text;
+    if (name == "fix") {
+      lexer_.expect('(', "`(` after fix");
+      const std::string_view variable = lexer_.expect(kName, "a variable, as in fix(Y => E)").text;
+      lexer_.expect(kMapsTo, "`=>`");
+      return make(Kind::kFix, start, {closed(&ScriptParser::sum)}, variable);
+    }
+    if (name == "bh" || name == "kruskal" || name == "linear" || name == "partial" ||
+        name == "envelope") {
+      lexer_.expect('(', cat("`(` after ", name));
+      return make(Kind::kCall, start, {closed(&ScriptParser::sum)}, name);
+    }
+    std::vector<const Syntax*> entries;
+    if (lexer_.accept('[') && !lexer_.accept(']')) {
+      do {
+        entries.push_back(entry());
+      } while (lexer_.accept(','));
+      lexer_.expect(']', "`,` or `]`");
+    }
+    return make(Kind::kName, start, std::move(entries), name);
+  }
+
+  const Syntax* entry() {
+    const std::size_t start = here();
+    const Syntax* first = arithmetic();
+    if (lexer_.accept('/')) {
+      if (first->kind != Kind::kName) reject("a symbol is a name, such as `f`", first->place);
+      return make(Kind::kSymbol, start, {arithmetic()}, first->name);
+    }
+    std::vector<const Syntax*> chain = {first};
+    while (lexer_.accept('<')) chain.push_back(arithmetic());
+    return chain.size() == 1 ? first : make(Kind::kLess, start, std::move(chain));
+  }
+
+  const Syntax* arithmetic() {
+    const std::size_t start = here();
+    const Syntax* left = series(Kind::kProduct, '*', &ScriptParser::operand);
+    while (lexer_.peek().kind == '+' || lexer_.peek().kind == '-') {
+      const Kind kind = lexer_.peek().kind == '+' ? Kind::kSum : Kind::kDifference;
+      lexer_.advance();
+      left = make(kind, start, {left, series(Kind::kProduct, '*', &ScriptParser::operand)});
+    }
+    return left;
+  }
+
+  const Syntax* operand() {
+    if (lexer_.peek().kind == kNumber) return number();
+    if (lexer_.accept('(')) return closed(&ScriptParser::arithmetic);
+    const Token name = lexer_.expect(kName, "a number or a name");
+    return make(Kind::kName, name.place.offset, {}, name.text);
+  }
+
+  Script& script_;
+  Lexer lexer_;
+  std::uint64_t depth_ = 0;
+};
+
+}  // namespace
+
+std::shared_ptr<const Script> parse_script(std::string_view text) {
+  auto script = std::make_shared<Script>();
+  script->text = text;
+  ScriptParser(*script).whole();
+  return script;
+}
+
+}  // namespace dilator::detail

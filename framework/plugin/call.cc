@@ -1,0 +1,224 @@
+#include "plugin/call.h"
+
+#include "core/error.h"
+#include "plugin/calculator.h"
+
+namespace dilator::detail {
+namespace {
+
+// Runs the body of a callback, unless the call has failed already.
+template <class Body>
+int serve(dilator_call* raw, const Body& body) noexcept {
+  Call& call = static_cast<Call&>(*raw);
+  if (call.failure) return DILATOR_FAILED;
+  try {
+    return body(call);
+  } catch (...) {
+    call.failure = std::current_exception();
+    return DILATOR_FAILED;
+  }
+}
+
+template <class T>
+T& need(const Call& call, T* part, const char* callback) {
+  if (part == nullptr) blame(call.culprit, cat("calls `", callback, "` out of place"));
+  return *part;
+}
+
+int put(dilator_call* raw, const std::uint32_t* words, std::size_t length) {
+  return serve(raw, [&](Call& call) {
+    PutWords& out = need(call, call.words, "put");
+    spend(length);
+    for (std::size_t i = 0; i < length; ++i) out.push_back(words[i]);
+    return DILATOR_YES;
+  });
+}
+
+int put_text(dilator_call* raw, const char* text) {
+  return serve(raw, [&](Call& call) {
+    need(call, call.text, "put_text") += text != nullptr ? text : "";
+    return DILATOR_YES;
+  });
+}
+
+int reject_input(dilator_call* raw, const Term* at, const char* why) {
+  return serve(raw, [&](Call& call) -> int {
+    const std::string reason = why != nullptr ? why : cat("refused by ", call.culprit);
+    if (at == nullptr) reject(reason);
+    if (reason.starts_with("expected ")) expected(std::string_view(reason).substr(9), *at);
+    reject(reason, place_in_input(*at));
+  });
+}
+
+int fail(dilator_call* raw, const char* why) {
+  return serve(raw, [&](Call& call) -> int {
+    blame(call.culprit, cat("failed: ", why != nullptr ? why : "no cause given"));
+  });
+}
+
+int spend_steps(dilator_call* raw, std::uint64_t steps) {
+  return serve(raw, [&](Call& /*call*/) {
+    spend(std::min<std::uint64_t>(steps, UINT32_MAX));
+    return DILATOR_YES;
+  });
+}
+
+int compare(dilator_call* raw, dilator_point a, dilator_point b) {
+  return serve(raw, [&](Call& call) {
+    Node& points = need(call, call.points, "compare");
+    if (!points.is_linear()) blame(call.culprit, "calls `compare` on a partial order");
+    const int order = points.compare(call.point(points, a), call.point(points, b));
+    if (call.observer != nullptr && order != 0) (*call.observer)(a, b);
+    spend();
+    return order;
+  });
+}
+
+int less_equal(dilator_call* raw, dilator_point a, dilator_point b) {
+  return serve(raw, [&](Call& call) {
+    Node& points = need(call, call.points, "less_equal");
+    const Handle low = call.point(points, a);
+    const Handle high = call.point(points, b);
+    spend();
+    return call.observer != nullptr ? (*call.observer)(low, high) : points.less_equal(low, high);
+  });
+}
+
+int read_point(dilator_call* raw, const Term* term, dilator_point* out) {
+  return serve(raw, [&](Call& call) {
+    *out = need(call, call.reader, "read_point").read(*call.points, checked(call, *term));
+    return DILATOR_YES;
+  });
+}
+
+int write_point(dilator_call* raw, dilator_point point, Term* out) {
+  return serve(raw, [&](Call& call) {
+    const Writer& writer = need(call, call.writer, "write_point");
+    *out = writer.write(*call.points, call.point(*call.points, point));
+    return DILATOR_YES;
+  });
+}
+
+int make(dilator_call* raw, Term* term) {
+  return serve(raw, [&](Call& call) {
+    TermPool& pool = need(call, call.pool, "make");
+    for (const Term& child : children(checked(call, *term))) checked(call, child);
+    const std::string_view text = text_of(*term);
+    if (term->kind == DILATOR_TERM_SYMBOL && !is_name(text)) {
+      call.nonsense(
+          cat("the symbol `", abridged(text), "`, which is no name of letters and digits"));
+    }
+    if (term->kind == DILATOR_TERM_NUMBER && term->number == UINT64_MAX &&
+        (text.empty() || text.find_first_not_of("0123456789") != text.npos)) {
+      call.nonsense("a number without digits");
+    }
+    spend();
+    *term = pool.make(term->kind, children(*term), term->number, pool.keep(text));
+    // A partial order has no way of its own to arrange a set, and the text should be canonical.
+    if (term->kind == DILATOR_TERM_SET && call.sorts_sets) {
+      std::ranges::sort(std::span(const_cast<Term*>(term->children), term->arity),
+                        [](const Term& a, const Term& b) { return compare_terms(a, b) > 0; });
+    }
+    return DILATOR_YES;
+  });
+}
+
+int image(dilator_call* raw, dilator_point point, dilator_point* out) {
+  return serve(raw, [&](Call& call) {
+    const Call::Image& map = need(call, call.image, "image");
+    *out = map.f(call.point(map.domain, point));
+    return DILATOR_YES;
+  });
+}
+
+int deliver(std::optional<std::uint32_t> choice, std::uint32_t* out) {
+  *out = choice.value_or(0);
+  return choice ? DILATOR_YES : DILATOR_NO;
+}
+
+int choose(dilator_call* raw, std::uint32_t count, std::uint32_t* out) {
+  return serve(raw, [&](Call& call) {
+    return deliver(need(call, call.choices, "choose").choose(count), out);
+  });
+}
+
+int choose_point(dilator_call* raw, std::uint32_t size, dilator_point* out) {
+  return serve(raw, [&](Call& call) {
+    Choices& choices = need(call, call.choices, "choose_point");
+    if (size > call.largest_point) call.nonsense("a size for a point that exceeds its element's");
+    return deliver(size == 0 ? std::nullopt : choices.pick(*call.points, size), out);
+  });
+}
+
+int compute(dilator_call* raw, std::uint32_t operation, std::uint32_t a, std::uint32_t b,
+            std::uint32_t* out) {
+  return serve(raw, [&](Call& call) {
+    *out = need(call, call.calculator, "compute").compute(operation, a, b);
+    return DILATOR_YES;
+  });
+}
+
+int premise(dilator_call* raw, dilator_element a, dilator_element b) {
+  return serve(raw, [&](Call& call) {
+    for (const dilator_element& element : {a, b}) {
+      need(call, call.premises, "premise")
+          .emplace_back(element.words, element.words + element.length);
+    }
+    return DILATOR_YES;
+  });
+}
+
+}  // namespace
+
+const dilator_host Call::kHost = {.size = sizeof(dilator_host),
+                                  .put = put,
+                                  .put_text = put_text,
+                                  .reject = reject_input,
+                                  .fail = fail,
+                                  .spend = spend_steps,
+                                  .compare = compare,
+                                  .less_equal = less_equal,
+                                  .read_point = read_point,
+                                  .write_point = write_point,
+                                  .make = make,
+                                  .image = detail::image,
+                                  .choose = choose,
+                                  .choose_point = choose_point,
+                                  .compute = compute,
+                                  .premise = premise};
+
+void Call::nonsense(const std::string& what) const { blame(culprit, cat("gave ", what)); }
+
+int Call::escaped() noexcept {
+  try {
+    throw;
+  } catch (const std::exception& thrown) {
+    return fail(this, thrown.what());
+  } catch (...) {
+    return fail(this, "it threw an exception");
+  }
+}
+
+void Call::rethrow() const {
+  if (failure) std::rethrow_exception(failure);
+  blame(culprit, "failed without giving a cause");
+}
+
+const Term& checked(const Call& call, const Term& term) {
+  bool sound = term.kind <= DILATOR_TERM_SELF && (term.arity == 0 || term.children != nullptr) &&
+               (term.text_length == 0 || term.text != nullptr);
+  switch (term.kind) {
+    case DILATOR_TERM_TAG:
+    case DILATOR_TERM_LEAF:
+    case DILATOR_TERM_SELF: sound = sound && term.arity == 1; break;
+    case DILATOR_TERM_THETA:
+    case DILATOR_TERM_COLLAPSE: sound = sound && term.arity > 0; break;
+    case DILATOR_TERM_NUMBER:
+    case DILATOR_TERM_POINT: sound = sound && term.arity == 0; break;
+    default: break;
+  }
+  if (!sound) call.nonsense("a malformed term");
+  return term;
+}
+
+}  // namespace dilator::detail

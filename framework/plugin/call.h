@@ -1,0 +1,102 @@
+// The host's side of one call into a plugin. No exception crosses the boundary: a callback keeps
+// what was thrown and returns DILATOR_FAILED, and run() throws it again once the plugin is back.
+#pragma once
+
+#include <absl/container/inlined_vector.h>
+
+#include <algorithm>
+#include <exception>
+#include <string>
+#include <vector>
+
+#include "core/node.h"
+#include "core/work.h"
+#include "dilator/abi.h"
+#include "engines/primitive.h"
+
+namespace dilator::detail {
+
+class Calculator;
+
+using PutWords = absl::InlinedVector<std::uint32_t, 7>;
+
+struct Call : dilator_call {
+  struct Image {
+    const Node& domain;
+    absl::FunctionRef<Handle(Handle)> f;
+  };
+
+  explicit Call(const std::string& name, Node* given_points = nullptr)
+      : dilator_call{&kHost}, culprit(name), points(given_points) {}
+
+  // Calls `function`, with stack for a recursion over `depth` words or levels.
+  template <class Function>
+  int run(std::size_t depth, const Function& function) {
+    constexpr std::size_t kDeepest = 1U << 21U;
+    const auto guarded = [&] {
+      try {
+        return function();
+      } catch (...) {
+        return escaped();
+      }
+    };
+    Activity* const activity = current_work.activity;
+    const char* outer = activity != nullptr ? activity->plugin.exchange(culprit.c_str()) : nullptr;
+    const int result = deeper(guarded, std::min(depth, kDeepest) * kStackPerUnit);
+    if (activity != nullptr) {
+      activity->plugin = outer;
+      ++activity->pulse;
+    }
+    if (failure || result == DILATOR_FAILED) [[unlikely]]
+      rethrow();
+    return result;
+  }
+
+  // The same for a function that must succeed.
+  template <class Function>
+  void require(std::size_t depth, const Function& function) {
+    if (run(depth, function) != DILATOR_YES) nonsense("an unknown result code");
+  }
+
+  [[noreturn]] void nonsense(const std::string& what) const;
+
+  // Checks a point that the plugin has given.
+  Handle point(const Node& order, dilator_point given) const {
+    if (given >= order.size()) nonsense("a point out of range");
+    return given;
+  }
+
+  const std::string& culprit;
+  std::exception_ptr failure;
+
+  // What the callbacks work with. One that finds null here is out of place.
+  Node* points;
+  PutWords* words = nullptr;
+  std::string* text = nullptr;
+  const Reader* reader = nullptr;
+  const Writer* writer = nullptr;
+  TermPool* pool = nullptr;
+  const Image* image = nullptr;
+  Choices* choices = nullptr;
+  Calculator* calculator = nullptr;
+  std::vector<std::vector<std::uint32_t>>* premises = nullptr;
+  const PointOrder* observer = nullptr;  // answers in place of `points`
+  std::uint32_t largest_point = 0;
+  bool sorts_sets = false;
+
+ private:
+  static const dilator_host kHost;
+#if defined(ABSL_HAVE_ADDRESS_SANITIZER) || !defined(__OPTIMIZE__)
+  static constexpr std::size_t kStackPerUnit = 4096;
+#else
+  static constexpr std::size_t kStackPerUnit = 1024;
+#endif
+
+  int escaped() noexcept;
+  [[noreturn]] void rethrow() const;
+};
+
+// Checks the root of a term that a plugin has given. Those below it have passed through `make`.
+const Term& checked(const Call& call, const Term& term);
+
+}  // namespace dilator::detail

@@ -1,0 +1,52 @@
+#include "plugin/catalog.h"
+
+#include <algorithm>
+
+#include "core/error.h"
+#include "plugin/plugin_primitive.h"
+
+namespace dilator::detail {
+
+std::span<const std::string> reserved_names() {
+  static const std::vector<std::string> names = {"X",       "omega",    "antichain", "poset",
+                                                 "bh",      "kruskal",  "fix",       "linear",
+                                                 "partial", "envelope", "let"};
+  return names;
+}
+
+std::shared_ptr<const Catalog> Catalog::with(const std::filesystem::path& file) const {
+  const auto library = std::make_shared<const Library>(file);
+  if (std::ranges::any_of(libraries_,
+                          [&](const auto& old) { return old->is_same_file(*library); })) {
+    return shared_from_this();
+  }
+  auto larger = std::make_shared<Catalog>(*this);
+  larger->libraries_.push_back(library);
+  for (const Library::Definition& definition : library->definitions) {
+    if (std::ranges::count(reserved_names(), definition.name) > 0) {
+      reject(cat(file.string(), " defines `", definition.name, "`, which the language reserves"));
+    }
+    const auto [entry, added] =
+        larger->definitions_.try_emplace(definition.name, library.get(), &definition);
+    if (!added) {
+      reject(cat("`", definition.name, "` is defined twice: by ",
+                 entry->second.first->path.string(), " and by ", file.string()));
+    }
+  }
+  return larger;
+}
+
+std::vector<std::string> Catalog::names() const {
+  std::vector<std::string> all;
+  all.reserve(definitions_.size());
+  for (const auto& [name, definition] : definitions_) all.push_back(name);
+  return all;
+}
+
+std::shared_ptr<const Primitive> Catalog::create(const std::string& name,
+                                                 const std::vector<Parameter>& parameters,
+                                                 Reading reading) const {
+  return make_primitive(shared_from_this(), *definitions_.at(name).second, parameters, reading);
+}
+
+}  // namespace dilator::detail

@@ -1,0 +1,165 @@
+#include "plugin/plugin_node.h"
+
+#include "core/error.h"
+#include "core/grammar.h"
+#include "plugin/calculator.h"
+
+namespace dilator::detail {
+
+Call PluginNode::begin(PutWords* words) const {
+  Call call(culprit_, &argument());
+  call.words = words;
+  return call;
+}
+
+int PluginNode::ask_order(Handle a, Handle b, const PointOrder* observer) {
+  Call call = begin();
+  call.observer = observer;
+  const dilator_element left = view(a);
+  const dilator_element right = view(b);
+  const std::size_t length = left.length + right.length;
+  spend(1 + (length / 16));
+  const int result = call.run(length, [&] { return table_.compare(self_, &call, left, right); });
+  if (result != DILATOR_YES && result != (is_linear() ? DILATOR_LESS : DILATOR_NO)) [[unlikely]] {
+    if (result != DILATOR_EQUAL) call.nonsense("an unknown result for a comparison");
+    refute(culprit_, cat("gives an inconsistent order: `", abridged(print(*this, a)), "` and `",
+                         abridged(print(*this, b)), "` differ, but compare as equal"));
+  }
+  return result;
+}
+
+int PluginNode::compare_distinct(Handle a, Handle b) { return ask_order(a, b, nullptr); }
+
+bool PluginNode::less_distinct(Handle a, Handle b) {
+  return ask_order(a, b, nullptr) == (is_linear() ? DILATOR_LESS : DILATOR_YES);
+}
+
+bool PluginNode::less_over(PointOrder points, Handle a, Handle b) {
+  return ask_order(a, b, &points) == (is_linear() ? DILATOR_LESS : DILATOR_YES);
+}
+
+Handle PluginNode::read(const Term& term, const Reader& reader) {
+  PutWords words;
+  Call call = begin(&words);
+  call.reader = &reader;
+  if (call.run(term.height, [&] { return table_.read(self_, &call, &term); }) != DILATOR_YES) {
+    expected(cat("an element of ", primitive()->label), term);
+  }
+  return store_.intern(words);
+}
+
+Term PluginNode::write(Handle element, const Writer& writer) {
+  Call call = begin();
+  call.writer = &writer;
+  call.pool = &writer.pool;
+  call.sorts_sets = !is_linear();
+  Term term{};
+  call.require(view(element).length,
+               [&] { return table_.write(self_, &call, view(element), &term); });
+  if (term.height == 0) call.nonsense("a term that did not pass through `make`");
+  return checked(call, term);
+}
+
+void PluginNode::gather(Handle element, Gatherer& gatherer) {
+  if (!gatherer.is_new(*this, element)) return;
+  PutWords points;
+  Call call = begin(&points);
+  call.require(view(element).length, [&] { return table_.support(self_, &call, view(element)); });
+  for (const dilator_point point : points)
+    gatherer.visit(argument(), call.point(argument(), point));
+}
+
+Handle PluginNode::map(Handle element, PrimitiveNode& target, absl::FunctionRef<Handle(Handle)> f) {
+  auto& other = static_cast<PluginNode&>(target);
+  const Call::Image image{argument(), f};
+  PutWords words;
+  Call call = other.begin(&words);
+  call.image = &image;
+  call.require(view(element).length, [&] { return table_.map(self_, &call, view(element)); });
+  return other.store_.intern(words);
+}
+
+std::optional<Handle> PluginNode::generate(std::uint32_t size, Choices& choices) {
+  PutWords words;
+  Call call = begin(&words);
+  call.choices = &choices;
+  call.largest_point = size;
+  const bool made =
+      call.run(size, [&] { return table_.generate(self_, &call, size); }) == DILATOR_YES;
+  return made ? std::optional(store_.intern(words)) : std::nullopt;
+}
+
+std::optional<RuleIndex> PluginNode::count(Grammar& grammar) {
+  if (table_.count == nullptr) return std::nullopt;
+  PutWords words;
+  Call call = begin(&words);
+  if (call.run(0, [&] { return table_.count(self_, &call); }) != DILATOR_YES) return std::nullopt;
+  const auto points = grammar.of(argument());
+  if (!points) return std::nullopt;
+  if (words.empty() || words.size() % 3 != 0) call.nonsense("malformed counting rules");
+
+  const auto first = static_cast<RuleIndex>(grammar.rules.size());
+  const auto relocated = [&](std::uint32_t operand) {
+    if (operand >= words.size() / 3) call.nonsense("a counting rule out of range");
+    return first + operand;
+  };
+  for (std::size_t i = 0; i < words.size(); i += 3) {
+    Rule rule{words[i], words[i + 1], words[i + 2]};
+    if (rule.operation > DILATOR_RULE_SET) call.nonsense("an unknown counting rule");
+    if (rule.operation >= DILATOR_RULE_SUM) rule.a = relocated(rule.a);
+    if (rule.operation == DILATOR_RULE_SUM || rule.operation == DILATOR_RULE_PRODUCT) {
+      rule.b = relocated(rule.b);
+    }
+    grammar.add(rule.operation == DILATOR_RULE_POINTS ? Grammar::alias(*points) : rule);
+  }
+  return first;
+}
+
+Clause PluginNode::explain(Handle a, Handle b) {
+  Clause clause;
+  if (table_.explain == nullptr) return clause;
+  std::vector<std::vector<std::uint32_t>> sides;
+  Call call = begin();
+  call.text = &clause.text;
+  call.premises = &sides;
+  call.run(view(a).length + view(b).length,
+           [&] { return table_.explain(self_, &call, view(a), view(b)); });
+  for (std::size_t i = 0; i + 1 < sides.size(); i += 2) {
+    spend(sides[i].size() + sides[i + 1].size());
+    const Handle left = store_.intern(sides[i]);
+    clause.premises.emplace_back(left, store_.intern(sides[i + 1]));
+  }
+  return clause;
+}
+
+template <class Function>
+Ordinal PluginNode::ask_ordinal(Valuation& points, std::size_t depth, const Function& function) {
+  PutWords words;
+  Call call = begin(&words);
+  Calculator calculator(call, points);
+  call.calculator = &calculator;
+  call.require(depth, [&] { return function(&call); });
+  if (words.size() != 1) call.nonsense("no ordinal where one is wanted");
+  return calculator[words[0]];
+}
+
+Ordinal PluginNode::order_type(Valuation& points) {
+  return ask_ordinal(points, 0, [&](Call* call) { return table_.order_type(self_, call); });
+}
+
+Ordinal PluginNode::value(Handle element, Valuation& points) {
+  return ask_ordinal(points, view(element).length,
+                     [&](Call* call) { return table_.value(self_, call, view(element)); });
+}
+
+Handle PluginNode::element_at(const Ordinal& value, Valuation& points) {
+  PutWords words;
+  Call call = begin(&words);
+  Calculator calculator(call, points);
+  call.calculator = &calculator;
+  const std::uint32_t wanted = calculator.store(value);
+  call.require(0, [&] { return table_.element_at(self_, &call, wanted); });
+  return store_.intern(words);
+}
+
+}  // namespace dilator::detail

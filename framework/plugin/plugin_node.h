@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engines/primitive.h"
+#include "plugin/call.h"
+
+namespace dilator::detail {
+
+// D(X) for a plugin's D. An element is the plugin's words, in which points are handles of X.
+class PluginNode final : public PrimitiveNode {
+ public:
+  // The primitive keeps the table, the state and the name alive.
+  PluginNode(std::shared_ptr<const Primitive> primitive, Node& argument,
+             const dilator_reading& table, const void* self, const std::string& culprit)
+      : PrimitiveNode(std::move(primitive), argument),
+        table_(table),
+        self_(self),
+        culprit_(culprit) {}
+
+  std::size_t size() const override { return store_.size(); }
+  Handle read(const Term& term, const Reader& reader) override;
+  Term write(Handle element, const Writer& writer) override;
+  void gather(Handle element, Gatherer& gatherer) override;
+  std::optional<Handle> generate(std::uint32_t size, Choices& choices) override;
+  std::optional<RuleIndex> count(Grammar& grammar) override;
+
+  Handle map(Handle element, PrimitiveNode& target, absl::FunctionRef<Handle(Handle)> f) override;
+  bool less_over(PointOrder points, Handle a, Handle b) override;
+  Clause explain(Handle a, Handle b) override;
+
+  Ordinal order_type(Valuation& points) override;
+  Ordinal value(Handle element, Valuation& points) override;
+  Handle element_at(const Ordinal& value, Valuation& points) override;
+
+ private:
+  int compare_distinct(Handle a, Handle b) override;
+  bool less_distinct(Handle a, Handle b) override;
+  int ask_order(Handle a, Handle b, const PointOrder* observer);
+
+  Call begin(PutWords* words = nullptr) const;
+  dilator_element view(Handle element) const {
+    return {store_[element].data(), store_[element].size()};
+  }
+  template <class Function>
+  Ordinal ask_ordinal(Valuation& points, std::size_t depth, const Function& function);
+
+  const dilator_reading& table_;
+  const void* self_;
+  const std::string& culprit_;
+  Store store_;
+};
+
+}  // namespace dilator::detail

@@ -1,0 +1,6 @@
+#include "multiset.h"
+#include "sequence.h"
+#include "signature.h"
+
+DILATOR_PLUGIN("containers", containers::Seq, containers::SeqAsFixedPoint, containers::Multisets,
+               containers::Sig)
