@@ -70,12 +70,7 @@ absl::StatusOr<std::vector<Element>> Order::sort(const std::vector<Element>& ele
 absl::StatusOr<std::vector<Element>> Order::enumerate(std::uint32_t size) const {
   return guarded(*this, [&] {
     refuse_long_list(*state_->node, size);
-    detail::Enumerator enumerator;
-    std::vector<Handle> all;
-    for (std::uint32_t n = 0; n < size; ++n) {
-      const std::vector<Handle>& level = enumerator.level(*state_->node, n + 1);
-      all.insert(all.end(), level.begin(), level.end());
-    }
+    std::vector<Handle> all = detail::Enumerator().up_to(*state_->node, size);
     if (state_->node->is_linear()) detail::sort_checked(*this, all);
     return detail::elements_of(*this, all);
   });

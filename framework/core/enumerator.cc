@@ -89,6 +89,7 @@ const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
   if (levels.by_size.empty()) levels.by_size.emplace_back();
   while (levels.by_size.size() <= size) {
     const auto next = static_cast<std::uint32_t>(levels.by_size.size());
+    spend(sizeof(std::vector<Handle>));
     std::vector<Handle> found;
     Odometer odometer(*this);
     do {
@@ -105,6 +106,15 @@ const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
     levels.by_size.push_back(std::move(found));
   }
   return levels.by_size[size];
+}
+
+std::vector<Handle> Enumerator::up_to(Node& node, std::uint32_t size) {
+  std::vector<Handle> all;
+  for (std::uint32_t n = 0; n < size; ++n) {
+    const std::vector<Handle>& more = level(node, n + 1);
+    all.insert(all.end(), more.begin(), more.end());
+  }
+  return all;
 }
 
 std::optional<Handle> Enumerator::sample(Node& node, std::uint32_t size, std::mt19937_64& random) {

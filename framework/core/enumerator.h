@@ -18,6 +18,8 @@ class Enumerator {
 
   // All elements of exactly that size. The reference holds while the enumerator lives.
   const std::vector<Handle>& level(Node& node, std::uint32_t size);
+  // All elements up to that size, by size.
+  std::vector<Handle> up_to(Node& node, std::uint32_t size);
 
   // A random element of about that size, if a bounded number of tries finds one.
   std::optional<Handle> sample(Node& node, std::uint32_t size, std::mt19937_64& random);

@@ -64,8 +64,13 @@ std::optional<Relation> relate(Node& node, Handle a, Handle b) {
 }
 
 std::string print(Node& node, Handle element, Notation notation) {
-  TermPool pool;
-  return print(Writer{pool, {}}.write(node, element), notation);
+  // A plugin's callback may print for an error, while the pool of an outer call is in use.
+  thread_local TermPool spare;
+  TermPool pool = std::move(spare);
+  std::string text = print(Writer{pool, {}}.write(node, element), notation);
+  pool.clear();
+  spare = std::move(pool);
+  return text;
 }
 
 Handle parse(Node& node, std::string_view text) {
@@ -74,8 +79,8 @@ Handle parse(Node& node, std::string_view text) {
   Lexer lexer(text);
   const Term term = parser.parse(lexer);
   lexer.expect(kEnd, "the end of the term");
-  spend(text.size() / 2);
-  return Reader{}.read(node, term);
+  spend(text.size() / 8);
+  return Reader{{}, text}.read(node, term);
 }
 
 }  // namespace dilator::detail

@@ -120,6 +120,8 @@ class Node {
 struct Reader {
   // Says what a DILATOR_TERM_POINT or DILATOR_TERM_SELF denotes in the node where it stands.
   std::optional<absl::FunctionRef<Handle(Node&, const Term&)>> fill;
+  // The text that the term was parsed from, if it is as the parser gave it.
+  std::string_view source = {};  // NOLINT(readability-redundant-member-init): it may be left out
 
   Handle read(Node& node, const Term& term) const;
 };

@@ -6,11 +6,24 @@
 #include <memory>
 #include <vector>
 
+#include "core/huge_pages.h"
+
 namespace dilator::detail {
 
 template <class T>
 class Pool {
  public:
+  Pool() = default;
+  Pool(Pool&& other) noexcept { *this = std::move(other); }
+  Pool& operator=(Pool&& other) noexcept {
+    std::swap(blocks_, other.blocks_);
+    std::swap(next_, other.next_);
+    std::swap(left_, other.left_);
+    std::swap(block_size_, other.block_size_);
+    return *this;
+  }
+  ~Pool() = default;
+
   T* allocate(std::size_t count) {
     if (count > left_) grow(count);
     left_ -= count;
@@ -27,15 +40,20 @@ class Pool {
   }
 
  private:
+  struct Release {
+    std::size_t count;
+    void operator()(T* block) const { HugePageAllocator<T>::deallocate(block, count); }
+  };
+
   [[gnu::noinline]] void grow(std::size_t count) {
-    constexpr std::size_t kLargestBlock = (1U << 20U) / sizeof(T);
-    block_size_ = std::min(2 * block_size_, kLargestBlock);
-    left_ = std::max(count, block_size_);
-    // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would initialise the block
-    next_ = blocks_.emplace_back(std::make_unique_for_overwrite<T[]>(left_)).get();
+    block_size_ = std::min(2 * block_size_, (kHugePage + sizeof(T) - 1) / sizeof(T));
+    count = std::max(count, block_size_);
+    std::unique_ptr<T, Release> block(HugePageAllocator<T>::allocate(count), {count});
+    next_ = blocks_.emplace_back(std::move(block)).get();
+    left_ = count;
   }
 
-  std::vector<std::unique_ptr<T[]>> blocks_;  // NOLINT(modernize-avoid-c-arrays)
+  std::vector<std::unique_ptr<T, Release>> blocks_;
   T* next_ = nullptr;
   std::size_t left_ = 0;
   std::size_t block_size_ = 4;

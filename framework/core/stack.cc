@@ -23,7 +23,8 @@ namespace dilator::detail {
 namespace {
 
 constexpr std::size_t kReserve = 256U << 10U;
-constexpr std::size_t kSegmentSize = 4U << 20U;
+constexpr std::size_t kSegmentSize = 16U << 20U;
+constexpr std::size_t kMostOfThreadStack = 4U << 20U;
 constexpr std::size_t kGuardSize = 64U << 10U;
 
 // Runaway recursion is stopped when it has used this much for each level of the nesting limit.
@@ -39,6 +40,7 @@ class Segment {
     base_ = mmap(nullptr, size, PROT_READ | PROT_WRITE,
                  MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
     if (base_ == MAP_FAILED) throw std::bad_alloc();
+    madvise(base_, size, MADV_HUGEPAGE);
     mprotect(base_, kGuardSize, PROT_NONE);
   }
   Segment(const Segment&) = delete;
@@ -62,8 +64,18 @@ struct Visit {
 thread_local Visit* pending_visit = nullptr;
 thread_local std::uintptr_t segment_top = 0;
 thread_local std::size_t bytes_in_use = 0;
-// A loop that runs just above the floor would otherwise map a segment in each round.
-thread_local std::unique_ptr<Segment> spare_segment;
+// Fresh pages are costly, so a thread keeps the segments that it has used, up to a point.
+thread_local std::vector<std::unique_ptr<Segment>> spare_segments;
+constexpr std::size_t kMostSpareSegments = 8;
+
+std::unique_ptr<Segment> take_segment(std::size_t size) {
+  while (!spare_segments.empty()) {
+    std::unique_ptr<Segment> segment = std::move(spare_segments.back());
+    spare_segments.pop_back();
+    if (segment->room() + kGuardSize >= size) return segment;
+  }
+  return std::make_unique<Segment>(size);
+}
 
 std::uintptr_t floor_of_thread() {
   pthread_attr_t attributes;
@@ -73,7 +85,7 @@ std::uintptr_t floor_of_thread() {
   pthread_attr_getstack(&attributes, &bottom, &size);
   pthread_attr_destroy(&attributes);
   const auto top = reinterpret_cast<std::uintptr_t>(bottom) + size;
-  return top - std::min(size, kSegmentSize) + kReserve;
+  return top - std::min(size, kMostOfThreadStack) + kReserve;
 }
 
 // No exception may leave a segment by unwinding, so it is carried across.
@@ -141,8 +153,7 @@ void run_with_room(std::size_t extra, absl::FunctionRef<void()> body) {
     exceed("the recursion", limits().nesting, "levels", "--max-nesting");
   }
   const std::size_t size = kSegmentSize + ((2 * extra / kGuardSize) * kGuardSize);
-  std::unique_ptr<Segment> segment = std::move(spare_segment);
-  if (!segment || segment->room() + kGuardSize < size) segment = std::make_unique<Segment>(size);
+  std::unique_ptr<Segment> segment = take_segment(size);
 
   const auto bottom = reinterpret_cast<std::uintptr_t>(segment->bottom());
   const auto outer_floor = std::exchange(stack_floor, bottom + kReserve);
@@ -154,7 +165,8 @@ void run_with_room(std::size_t extra, absl::FunctionRef<void()> body) {
   segment_top = outer_top;
   bytes_in_use = outer_use;
 
-  if (!spare_segment || spare_segment->room() < segment->room()) spare_segment = std::move(segment);
+  if (spare_segments.size() == kMostSpareSegments) spare_segments.erase(spare_segments.begin());
+  spare_segments.push_back(std::move(segment));
   if (visit.thrown) std::rethrow_exception(visit.thrown);
 }
 

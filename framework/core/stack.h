@@ -32,11 +32,15 @@ template <class Body>
   }
 }
 
-// Calls `body` with 256 KiB of stack, and `extra` bytes more.
+// Whether 256 KiB of stack are left, and `extra` bytes more.
+inline bool has_room(std::size_t extra) {
+  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - extra >= stack_floor;
+}
+
+// Calls `body` with that much stack.
 template <class Body>
-std::invoke_result_t<Body> deeper(Body body, std::size_t extra = 0) {
-  const auto here = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-  if (here - extra < stack_floor) [[unlikely]] {
+[[gnu::always_inline]] inline std::invoke_result_t<Body> deeper(Body body, std::size_t extra = 0) {
+  if (!has_room(extra)) [[unlikely]] {
     return call_with_room(extra, body);
   }
   return body();

@@ -13,29 +13,52 @@ std::uint32_t hash_of(Words words) {
   return static_cast<std::uint32_t>((((hash >> 32U) ^ hash) * kGoldenRatio) >> 32U);
 }
 
+// For a few words this loop is quicker than a call of memcmp.
+bool are_equal(Words a, Words b) {
+  return std::ranges::equal(a, b, [](std::uint32_t x, std::uint32_t y) { return x == y; });
+}
+
 }  // namespace
 
 Handle Store::intern(Words words) {
-  if (3 * entries_.size() >= 2 * slots_.size()) grow();
+  std::uint32_t largest = 0;
+  for (const std::uint32_t word : words) largest = std::max(largest, word);
+  if (largest >= by_largest_.size()) {
+    constexpr std::size_t kAlwaysDense = 1U << 12U;
+    if (largest > kAlwaysDense + (8 * size())) largest_bound_ = std::min(largest_bound_, largest);
+    if (largest >= largest_bound_) return intern_by_hash(words);
+    while (largest >= by_largest_.size()) by_largest_.push_back(kNoHandle);
+  }
+  Handle& first = by_largest_[largest];
+  if (first == kNoHandle) return first = add(words);
+  return are_equal((*this)[first], words) ? first : intern_by_hash(words);
+}
+
+Handle Store::intern_by_hash(Words words) {
+  if (3 * hashed_ >= 2 * slots_.size()) grow();
   const std::uint32_t hash = hash_of(words);
   const std::size_t mask = slots_.size() - 1;
   std::size_t at = hash & mask;
   for (; slots_[at].handle != kNoHandle; at = (at + 1) & mask) {
-    if (slots_[at].hash == hash && std::ranges::equal((*this)[slots_[at].handle], words)) {
+    if (slots_[at].hash == hash && are_equal((*this)[slots_[at].handle], words))
       return slots_[at].handle;
-    }
   }
+  slots_[at] = {hash, add(words)};
+  ++hashed_;
+  return slots_[at].handle;
+}
+
+Handle Store::add(Words words) {
+  if (size() > kNoHandle / 4) throw std::bad_alloc();
   std::uint32_t* entry = pool_.allocate(words.size() + 1);
   entry[0] = static_cast<std::uint32_t>(words.size());
   for (std::size_t i = 0; i < words.size(); ++i) entry[i + 1] = words[i];
   entries_.push_back(entry);
-  slots_[at] = {hash, static_cast<Handle>(entries_.size() - 1)};
-  return slots_[at].handle;
+  return static_cast<Handle>(size() - 1);
 }
 
 void Store::grow() {
-  if (slots_.size() > kNoHandle / 2) throw std::bad_alloc();
-  std::vector<Slot> larger(std::max<std::size_t>(8, 2 * slots_.size()));
+  Table<Slot> larger(std::max<std::size_t>(8, 2 * slots_.size()));
   const std::size_t mask = larger.size() - 1;
   for (const Slot& slot : slots_) {
     if (slot.handle == kNoHandle) continue;

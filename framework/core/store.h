@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "core/pool.h"
 
@@ -30,11 +29,20 @@ class Store {
     Handle handle = kNoHandle;
   };
 
+  Handle add(Words words);
+  Handle intern_by_hash(Words words);
   void grow();
 
   Pool<std::uint32_t> pool_;
-  std::vector<const std::uint32_t*> entries_;  // each points at a length and then the words
-  std::vector<Slot> slots_;
+  Table<const std::uint32_t*> entries_;  // each points at a length and then the words
+  Table<Slot> slots_;
+  std::size_t hashed_ = 0;
+
+  // The largest word of an element is mostly the handle of its newest part, which is part of
+  // nothing else. So the first element with each largest word is kept under that word, where
+  // recent ones lie together, and only the others take a cache miss in the hash table.
+  Table<Handle> by_largest_;
+  std::uint32_t largest_bound_ = UINT32_MAX;  // the least word that came too early for that table
 };
 
 }  // namespace dilator::detail

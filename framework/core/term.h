@@ -8,6 +8,7 @@
 
 #include "core/lexer.h"
 #include "core/pool.h"
+#include "core/work.h"
 #include "dilator/abi.h"
 #include "dilator/basics.h"
 
@@ -24,7 +25,24 @@ class TermPool {
  public:
   // `text` must outlive the term; see keep().
   Term make(std::uint32_t kind, std::span<const Term> children = {}, std::uint64_t number = 0,
-            std::string_view text = {});
+            std::string_view text = {}) {
+    spend(kStepsPerTerm);
+    Term* copies = terms_.allocate(children.size());
+    std::uint32_t height = 0;
+    for (std::size_t i = 0; i < children.size(); ++i) {
+      copies[i] = children[i];
+      height = std::max(height, children[i].height);
+    }
+    return {.children = copies,
+            .text = text.data(),
+            .number = number,
+            .kind = kind,
+            .arity = static_cast<std::uint32_t>(children.size()),
+            .text_length = static_cast<std::uint32_t>(text.size()),
+            .height = height + 1,
+            .offset = 0,
+            .extent = 0};
+  }
   Term wrap(std::uint32_t kind, const Term& child, std::uint64_t number = 0,
             std::string_view text = {}) {
     return make(kind, {&child, 1}, number, text);
@@ -33,9 +51,11 @@ class TermPool {
   void clear();
 
  private:
+  // So that the work limit bounds the memory too.
+  static constexpr std::uint64_t kStepsPerTerm = 8;
+
   Pool<Term> terms_;
   Pool<char> texts_;
-  std::uint64_t made_ = 0;
 };
 
 // Reads one term after another, reusing its memory.

@@ -18,18 +18,20 @@ class TermPrinter {
       this->term(term.children[0]);
       return;
     }
+    // Shared subterms can make the text exponentially longer than the element.
+    if (out_.size() > longest_) exceed("the term", longest_, "bytes", "--max-input");
     head(term);
     // th((a, b)) is written th(a, b).
     const bool spread = term.kind == DILATOR_TERM_COLLAPSE && term.arity == 1 &&
                         term.children[0].kind == DILATOR_TERM_TUPLE && term.children[0].arity > 1;
     const auto [opener, closer] = brackets(term);
-    out_ += opener;
+    append(opener);
     bool first = true;
     for (const Term& child : children(spread ? term.children[0] : term)) {
-      if (!std::exchange(first, false)) out_ += ", ";
+      if (!std::exchange(first, false)) append(", ");
       deeper([&] { this->term(child); });
     }
-    out_ += closer;
+    append(closer);
   }
 
   void label(const Term& term) {
@@ -38,6 +40,11 @@ class TermPrinter {
   }
 
  private:
+  // The pieces are a byte or two long, too short for a call of memcpy.
+  void append(std::string_view piece) {
+    for (const char byte : piece) out_.push_back(byte);
+  }
+
   std::string_view pick(std::string_view text, std::string_view unicode,
                         std::string_view latex) const {
     if (notation_ == Notation::kUnicode) return unicode;
@@ -65,7 +72,7 @@ class TermPrinter {
       case DILATOR_TERM_SYMBOL: symbol(text_of(term)); break;
       case DILATOR_TERM_THETA: theta(cat(term.number)); break;
       case DILATOR_TERM_COLLAPSE:
-        out_ += text_of(term) == "k" ? pick("k", "κ", "\\kappa") : pick("th", "ϑ", "\\vartheta");
+        append(text_of(term) == "k" ? pick("k", "κ", "\\kappa") : pick("th", "ϑ", "\\vartheta"));
         break;
       case DILATOR_TERM_POINT: out_ += pick("...", "…", "\\dots"); break;
       default: break;
@@ -75,7 +82,7 @@ class TermPrinter {
   // A name has only letters, digits, primes and underscores; see is_name().
   void symbol(std::string_view name) {
     if (notation_ != Notation::kLatex) {
-      out_ += name;
+      append(name);
       return;
     }
     out_ += "\\mathsf{";
@@ -98,6 +105,7 @@ class TermPrinter {
   }
 
   Notation notation_;
+  std::uint64_t longest_ = limits().input;
   std::string out_;
 };
 

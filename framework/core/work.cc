@@ -27,7 +27,7 @@ void poll_work() {
   Work& work = current_work;
   if (work.steps > work.deadline) exceed("the work", limits().work, "steps", "--max-work");
   work.next_poll = std::min(work.steps + kPollInterval, work.deadline);
-  if (work.activity != nullptr) ++work.activity->pulse;
+  if (work.activity != nullptr) work.activity->beat();
   if (limits().proceed && !limits().proceed(work.steps)) {
     throw Error(absl::StatusCode::kCancelled, "interrupted");
   }

@@ -12,6 +12,9 @@ namespace dilator::detail {
 struct Activity {
   std::atomic<const char*> plugin{nullptr};  // the plugin whose code is running
   std::atomic<std::uint64_t> pulse{0};       // rises while the work advances
+
+  // Only one thread writes.
+  void beat() { pulse.store(pulse.load(std::memory_order_relaxed) + 1, std::memory_order_relaxed); }
 };
 
 struct Work {

@@ -8,13 +8,16 @@ namespace dilator::detail {
 
 int BachmannHoward::compare_distinct(Handle s, Handle t) {
   while (forest_.size() <= std::max(s, t)) place_next();
+  if (forest_[s].root != forest_[t].root) {
+    s = forest_[s].root;
+    t = forest_[t].root;
+    const bool s_is_leaf = forest_[s].depth == 0;
+    if (s_is_leaf != (forest_[t].depth == 0)) return s_is_leaf ? -1 : 1;  // clause (ii')
+    if (s_is_leaf) return deeper([=, this] { return base()->compare(content(s), content(t)); });
+    return compare_siblings(s, t);
+  }
   const std::uint32_t s_depth = forest_[s].depth;
   const std::uint32_t t_depth = forest_[t].depth;
-  if (s_depth == 0 && t_depth == 0) {  // clause (i')
-    return deeper([&] { return base()->compare(content(s), content(t)); });
-  }
-  if (s_depth == 0 || t_depth == 0) return s_depth == 0 ? -1 : 1;  // clause (ii')
-
   s = ancestor(s, t_depth);
   t = ancestor(t, s_depth);
   if (s == t) return s_depth < t_depth ? -1 : 1;
@@ -36,31 +39,35 @@ Handle BachmannHoward::ancestor(Handle s, std::uint32_t depth) const {
 
 // Compares σ with τ in D. Most comparisons end within a few rounds, and a memo would only slow
 // them. It starts after those, which bounds the others by one comparison in D for each pair.
-int BachmannHoward::compare_siblings(Handle s, Handle t) {
+[[gnu::always_inline]] inline int BachmannHoward::compare_siblings(Handle s, Handle t) {
   constexpr std::uint32_t kRoundsWithoutMemo = 16;
   if (active_++ == 0) run_ = 0;
   const absl::Cleanup leave = [this] { --active_; };
-  const auto in_d = [&] {
-    spend();
-    return deeper([&] { return body().compare(forest_[s].content, forest_[t].content); });
-  };
-  if (++run_ <= kRoundsWithoutMemo) return in_d();
+  spend();
+  if (++run_ > kRoundsWithoutMemo || !has_room(0)) [[unlikely]]
+    return compare_with_memo(s, t);
+  return body().compare(forest_[s].content, forest_[t].content);
+}
+
+[[gnu::noinline]] int BachmannHoward::compare_with_memo(Handle s, Handle t) {
+  const auto is_less = [&] { return body().compare(forest_[s].content, forest_[t].content) < 0; };
   memo_.trim(size());
   const auto known = memo_.find(s, t);
-  return (known ? *known : memo_.remember(s, t, in_d() < 0)) ? -1 : 1;
+  return (known ? *known : memo_.remember(s, t, deeper(is_less))) ? -1 : 1;
 }
 
 // Placing a term compares only older terms, in this order and in all others.
-void BachmannHoward::place_next() {
+[[gnu::noinline]] void BachmannHoward::place_next() {
   constexpr std::uint64_t kStepsPerTerm = 100;
   grant(kStepsPerTerm);
   const auto s = static_cast<Handle>(forest_.size());
-  Position position{kNoHandle, s, is_leaf(s) ? 0U : 1U, content(s)};
+  Position position{kNoHandle, s, s, is_leaf(s) ? 0U : 1U, content(s)};
   if (!is_leaf(s)) position.parent = find_parent(s);
   if (position.parent != kNoHandle) {
     const Position& parent = forest_[position.parent];
     const Position& above = forest_[parent.jump];
     const bool equal_leaps = parent.depth - above.depth == above.depth - forest_[above.jump].depth;
+    position.root = parent.root;
     position.depth = parent.depth + 1;
     position.jump = equal_leaps ? above.jump : position.parent;
   }

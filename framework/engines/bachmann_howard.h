@@ -19,6 +19,7 @@ class BachmannHoward final : public FixedPoint {
  private:
   struct Position {
     Handle parent;
+    Handle root;
     Handle jump;          // an ancestor at a skew-binary distance, for searches in logarithmic time
     std::uint32_t depth;  // 0 for a leaf, and 1 for a root
     Handle content;       // a copy, to save a cache miss
@@ -26,12 +27,13 @@ class BachmannHoward final : public FixedPoint {
 
   int compare_distinct(Handle s, Handle t) override;
   int compare_siblings(Handle s, Handle t);
+  int compare_with_memo(Handle s, Handle t);
   Handle ancestor(Handle s, std::uint32_t depth) const;
 
   void place_next();
   Handle find_parent(Handle s);
 
-  std::vector<Position> forest_;  // for the oldest terms; the others are placed when compared
+  Table<Position> forest_;  // for the oldest terms; the others are placed when compared
   std::vector<Handle> scratch_;
   PairMemo memo_;
   std::uint32_t active_ = 0;  // comparisons of siblings in progress

@@ -10,7 +10,7 @@
 
 namespace dilator::detail {
 
-Handle FixedPoint::intern(std::vector<Handle>& index, Handle content, bool leaf) {
+Handle FixedPoint::intern(Table<Handle>& index, Handle content, bool leaf) {
   while (content >= index.size()) index.push_back(kNoHandle);
   if (index[content] == kNoHandle) {
     terms_.push_back({content, leaf});
@@ -34,6 +34,10 @@ void FixedPoint::reject_form(const Term& term) const {
 }
 
 Handle FixedPoint::read(const Term& term, const Reader& reader) {
+  return spellings_.recall(term, reader.source, [&] { return read_anew(term, reader); });
+}
+
+Handle FixedPoint::read_anew(const Term& term, const Reader& reader) {
   if (term.kind == DILATOR_TERM_LEAF && base_ != nullptr) {
     return iota(reader.read(*base_, term.children[0]));
   }
@@ -83,6 +87,17 @@ Handle FixedPoint::read_short(const Term& term, const Reader& reader) {
 }
 
 Term FixedPoint::write(Handle element, const Writer& writer) {
+  constexpr Handle kOldest = 4096;
+  if (element >= kOldest || writer.replace) return write_anew(element, writer);
+  if (element >= written_.size()) written_.resize(element + 1);
+  if (written_[element].height == 0) {
+    const Term term = write_anew(element, {written_pool_, {}});
+    written_[element] = term;
+  }
+  return written_[element];
+}
+
+Term FixedPoint::write_anew(Handle element, const Writer& writer) {
   if (is_leaf(element)) {
     return writer.pool.wrap(DILATOR_TERM_LEAF, writer.write(*base_, content(element)));
   }

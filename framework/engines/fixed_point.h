@@ -5,6 +5,7 @@
 
 #include "core/error.h"
 #include "core/node.h"
+#include "engines/spellings.h"
 
 namespace dilator::detail {
 
@@ -49,8 +50,10 @@ class FixedPoint : public Node {
     bool leaf;
   };
 
-  Handle intern(std::vector<Handle>& index, Handle content, bool leaf);
+  Handle intern(Table<Handle>& index, Handle content, bool leaf);
   std::string_view collapse_name() const { return is_linear() ? "th" : "k"; }
+  Handle read_anew(const Term& term, const Reader& reader);
+  Term write_anew(Handle element, const Writer& writer);
   Handle read_short(const Term& term, const Reader& reader);
   std::optional<Handle> try_as(std::uint32_t kind, Term term, const Reader& reader,
                                std::optional<Error>& failure);
@@ -58,10 +61,15 @@ class FixedPoint : public Node {
 
   Node* base_;
   Node* body_ = nullptr;
-  std::vector<Entry> terms_;
-  std::vector<Handle> leaves_;     // ι(x) at x
-  std::vector<Handle> collapses_;  // the collapse of σ at σ
+  Table<Entry> terms_;
+  Table<Handle> leaves_;     // ι(x) at x
+  Table<Handle> collapses_;  // the collapse of σ at σ
   std::uint32_t short_height_ = UINT32_MAX;
+
+  // Most subterms of any term are small, and the same few recur. These keep their notation.
+  Spellings spellings_;
+  std::vector<Term> written_;  // for the oldest elements
+  TermPool written_pool_;
 };
 
 // Bachmann-Howard if linear, and Kruskal if partial. `base` may be null.

@@ -28,7 +28,7 @@ class Kruskal final : public FixedPoint {
 
   void measure_next();
 
-  std::vector<Shape> shapes_;  // for the oldest terms; the others are measured when compared
+  Table<Shape> shapes_;  // for the oldest terms; the others are measured when compared
   std::vector<Handle> subterms_;
   PairMemo memo_;
 };

@@ -5,7 +5,6 @@
 #include <array>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 #include "core/store.h"
 #include "core/work.h"
@@ -61,7 +60,7 @@ class PairMemo {
   }
 
   absl::flat_hash_map<std::uint64_t, std::size_t> index_;
-  std::vector<Tile> tiles_;
+  Table<Tile> tiles_;
   std::uint64_t last_key_ = kNoKey;
   std::size_t last_tile_ = 0;
   std::uint64_t answer_ = 0;

@@ -70,7 +70,7 @@ class Elaborator {
 
   Readings dispatch(const Syntax& syntax, const Scope& scope) {
     switch (syntax.kind) {
-      case Kind::kNumber: return leaf(Expr::Kind::kChain, length(syntax, scope));
+      case Kind::kNumeral: return leaf(Expr::Kind::kChain, length(syntax, scope));
       case Kind::kSum: return both(Expr::Kind::kSum, syntax, scope);
       case Kind::kProduct: return both(Expr::Kind::kProduct, syntax, scope);
       case Kind::kApply: return both(Expr::Kind::kApply, syntax, scope);
@@ -162,7 +162,7 @@ class Elaborator {
     for (const Syntax* entry : syntax.parts) {
       if (entry->kind == Kind::kSymbol) {
         parameters.push_back({entry->name, parameter(*entry->parts[0], scope)});
-      } else if (entry->kind == Kind::kName && !scope.numbers.contains(entry->name)) {
+      } else if (entry->kind == Kind::kIdentifier && !scope.numbers.contains(entry->name)) {
         parameters.push_back({entry->name, std::nullopt});
       } else {
         parameters.push_back({"", parameter(*entry, scope)});
@@ -218,8 +218,8 @@ class Elaborator {
 
   // UINT64_MAX stands for any number too large.
   std::uint64_t value(const Syntax& syntax, const Scope& scope) const {
-    if (syntax.kind == Kind::kNumber) return syntax.number;
-    if (syntax.kind == Kind::kName && scope.numbers.contains(syntax.name)) {
+    if (syntax.kind == Kind::kNumeral) return syntax.number;
+    if (syntax.kind == Kind::kIdentifier && scope.numbers.contains(syntax.name)) {
       return scope.numbers.at(syntax.name);
     }
     if (syntax.kind != Kind::kSum && syntax.kind != Kind::kProduct &&

@@ -98,7 +98,7 @@ class ScriptParser {
 
   const Syntax* number() {
     const Token token = lexer_.expect(kNumber, "a number");
-    Syntax* syntax = make(Kind::kNumber, token.place.offset);
+    Syntax* syntax = make(Kind::kNumeral, token.place.offset);
     syntax->number = token.number;
     return syntax;
   }
@@ -126,14 +126,14 @@ class ScriptParser {
       } while (lexer_.accept(','));
       lexer_.expect(']', "`,` or `]`");
     }
-    return make(Kind::kName, start, std::move(entries), name);
+    return make(Kind::kIdentifier, start, std::move(entries), name);
   }
 
   const Syntax* entry() {
     const std::size_t start = here();
     const Syntax* first = arithmetic();
     if (lexer_.accept('/')) {
-      if (first->kind != Kind::kName) reject("a symbol is a name, such as `f`", first->place);
+      if (first->kind != Kind::kIdentifier) reject("a symbol is a name, such as `f`", first->place);
       return make(Kind::kSymbol, start, {arithmetic()}, first->name);
     }
     std::vector<const Syntax*> chain = {first};
@@ -156,7 +156,7 @@ class ScriptParser {
     if (lexer_.peek().kind == kNumber) return number();
     if (lexer_.accept('(')) return closed(&ScriptParser::arithmetic);
     const Token name = lexer_.expect(kName, "a number or a name");
-    return make(Kind::kName, name.place.offset, {}, name.text);
+    return make(Kind::kIdentifier, name.place.offset, {}, name.text);
   }
 
   Script& script_;

@@ -14,8 +14,8 @@ struct Script;
 
 struct Syntax {
   enum class Kind : std::uint8_t {
-    kNumber,
-    kName,  // with the entries of its brackets as parts
+    kNumeral,
+    kIdentifier,  // with the entries of its brackets as parts
     kSum,
     kProduct,
     kApply,

@@ -19,9 +19,13 @@ int serve(dilator_call* raw, const Body& body) noexcept {
   }
 }
 
+[[noreturn, gnu::noinline]] void out_of_place(const Call& call, const char* callback) {
+  blame(call.culprit, cat("calls `", callback, "` out of place"));
+}
+
 template <class T>
 T& need(const Call& call, T* part, const char* callback) {
-  if (part == nullptr) blame(call.culprit, cat("calls `", callback, "` out of place"));
+  if (part == nullptr) out_of_place(call, callback);
   return *part;
 }
 
@@ -63,10 +67,11 @@ int spend_steps(dilator_call* raw, std::uint64_t steps) {
   });
 }
 
-int compare(dilator_call* raw, dilator_point a, dilator_point b) {
+[[gnu::flatten]] int compare(dilator_call* raw, dilator_point a, dilator_point b) {
   return serve(raw, [&](Call& call) {
-    Node& points = need(call, call.points, "compare");
-    if (!points.is_linear()) blame(call.culprit, "calls `compare` on a partial order");
+    if (!call.linear)
+      call.nonsense("points to `compare` or <=>, which only the linear reading has");
+    Node& points = *call.points;
     const int order = points.compare(call.point(points, a), call.point(points, b));
     if (call.observer != nullptr && order != 0) (*call.observer)(a, b);
     spend();
@@ -74,7 +79,7 @@ int compare(dilator_call* raw, dilator_point a, dilator_point b) {
   });
 }
 
-int less_equal(dilator_call* raw, dilator_point a, dilator_point b) {
+[[gnu::flatten]] int less_equal(dilator_call* raw, dilator_point a, dilator_point b) {
   return serve(raw, [&](Call& call) {
     Node& points = need(call, call.points, "less_equal");
     const Handle low = call.point(points, a);
@@ -115,7 +120,7 @@ int make(dilator_call* raw, Term* term) {
     spend();
     *term = pool.make(term->kind, children(*term), term->number, pool.keep(text));
     // A partial order has no way of its own to arrange a set, and the text should be canonical.
-    if (term->kind == DILATOR_TERM_SET && call.sorts_sets) {
+    if (term->kind == DILATOR_TERM_SET && call.points != nullptr && !call.linear) {
       std::ranges::sort(std::span(const_cast<Term*>(term->children), term->arity),
                         [](const Term& a, const Term& b) { return compare_terms(a, b) > 0; });
     }
@@ -187,7 +192,20 @@ const dilator_host Call::kHost = {.size = sizeof(dilator_host),
                                   .compute = compute,
                                   .premise = premise};
 
-void Call::nonsense(const std::string& what) const { blame(culprit, cat("gave ", what)); }
+[[gnu::noinline]] void Call::nonsense(std::string_view what) const {
+  blame(culprit, cat("gave ", what));
+}
+
+int Call::run_slowly(std::size_t extra, absl::FunctionRef<int()> function) const {
+  Activity* const activity = current_work.activity;
+  if (activity == nullptr) return deeper(function, extra);
+  const char* const outer = activity->plugin.load(std::memory_order_relaxed);
+  activity->plugin.store(culprit.c_str(), std::memory_order_relaxed);
+  const int result = deeper(function, extra);
+  activity->plugin.store(outer, std::memory_order_relaxed);
+  activity->beat();
+  return result;
+}
 
 int Call::escaped() noexcept {
   try {

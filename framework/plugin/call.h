@@ -40,13 +40,10 @@ struct Call : dilator_call {
         return escaped();
       }
     };
-    Activity* const activity = current_work.activity;
-    const char* outer = activity != nullptr ? activity->plugin.exchange(culprit.c_str()) : nullptr;
-    const int result = deeper(guarded, std::min(depth, kDeepest) * kStackPerUnit);
-    if (activity != nullptr) {
-      activity->plugin = outer;
-      ++activity->pulse;
-    }
+    const std::size_t extra = std::min(depth, kDeepest) * kStackPerUnit;
+    const int result = current_work.activity == nullptr && has_room(extra)
+                           ? guarded()
+                           : run_slowly(extra, guarded);
     if (failure || result == DILATOR_FAILED) [[unlikely]]
       rethrow();
     return result;
@@ -58,7 +55,7 @@ struct Call : dilator_call {
     if (run(depth, function) != DILATOR_YES) nonsense("an unknown result code");
   }
 
-  [[noreturn]] void nonsense(const std::string& what) const;
+  [[noreturn]] void nonsense(std::string_view what) const;
 
   // Checks a point that the plugin has given.
   Handle point(const Node& order, dilator_point given) const {
@@ -82,7 +79,7 @@ struct Call : dilator_call {
   std::vector<std::vector<std::uint32_t>>* premises = nullptr;
   const PointOrder* observer = nullptr;  // answers in place of `points`
   std::uint32_t largest_point = 0;
-  bool sorts_sets = false;
+  bool linear = false;  // whether the call is in a linear reading, over `points`
 
  private:
   static const dilator_host kHost;
@@ -92,6 +89,7 @@ struct Call : dilator_call {
   static constexpr std::size_t kStackPerUnit = 1024;
 #endif
 
+  int run_slowly(std::size_t extra, absl::FunctionRef<int()> function) const;
   int escaped() noexcept;
   [[noreturn]] void rethrow() const;
 };

@@ -58,10 +58,10 @@ void Library::refuse(const std::string& why) const {
   reject(cat("cannot load the plugin ", path.string(), ": ", why));
 }
 
-template <class Table>
-Table Library::copy_of(const Table& table, std::size_t first_size) const {
+template <class Struct>
+Struct Library::copy_of(const Struct& table, std::size_t first_size) const {
   if (table.size < first_size) refuse("a table has too small a `size`");
-  Table copy{};
+  Struct copy{};
   std::memcpy(&copy, &table, std::min<std::size_t>(table.size, sizeof copy));
   return copy;
 }

@@ -39,8 +39,8 @@ class Library {
 
  private:
   [[noreturn]] void refuse(const std::string& why) const;
-  template <class Table>
-  Table copy_of(const Table& table, std::size_t first_size) const;
+  template <class Struct>
+  Struct copy_of(const Struct& table, std::size_t first_size) const;
   std::optional<dilator_reading> check(const dilator_reading* given,
                                        const std::string& owner) const;
   void add(const dilator_definition& given);

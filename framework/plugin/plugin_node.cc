@@ -9,10 +9,18 @@ namespace dilator::detail {
 Call PluginNode::begin(PutWords* words) const {
   Call call(culprit_, &argument());
   call.words = words;
+  call.linear = is_linear();
   return call;
 }
 
-int PluginNode::ask_order(Handle a, Handle b, const PointOrder* observer) {
+[[gnu::noinline]] void PluginNode::refuse_answer(const Call& call, int result, Handle a, Handle b) {
+  if (result != DILATOR_EQUAL) call.nonsense("an unknown result for a comparison");
+  refute(culprit_, cat("gives an inconsistent order: `", abridged(print(*this, a)), "` and `",
+                       abridged(print(*this, b)), "` differ, but compare as equal"));
+}
+
+[[gnu::always_inline]] inline int PluginNode::ask_order(Handle a, Handle b,
+                                                        const PointOrder* observer) {
   Call call = begin();
   call.observer = observer;
   const dilator_element left = view(a);
@@ -21,9 +29,7 @@ int PluginNode::ask_order(Handle a, Handle b, const PointOrder* observer) {
   spend(1 + (length / 16));
   const int result = call.run(length, [&] { return table_.compare(self_, &call, left, right); });
   if (result != DILATOR_YES && result != (is_linear() ? DILATOR_LESS : DILATOR_NO)) [[unlikely]] {
-    if (result != DILATOR_EQUAL) call.nonsense("an unknown result for a comparison");
-    refute(culprit_, cat("gives an inconsistent order: `", abridged(print(*this, a)), "` and `",
-                         abridged(print(*this, b)), "` differ, but compare as equal"));
+    refuse_answer(call, result, a, b);
   }
   return result;
 }
@@ -52,7 +58,6 @@ Term PluginNode::write(Handle element, const Writer& writer) {
   Call call = begin();
   call.writer = &writer;
   call.pool = &writer.pool;
-  call.sorts_sets = !is_linear();
   Term term{};
   call.require(view(element).length,
                [&] { return table_.write(self_, &call, view(element), &term); });

@@ -35,6 +35,7 @@ class PluginNode final : public PrimitiveNode {
   int compare_distinct(Handle a, Handle b) override;
   bool less_distinct(Handle a, Handle b) override;
   int ask_order(Handle a, Handle b, const PointOrder* observer);
+  [[noreturn]] void refuse_answer(const Call& call, int result, Handle a, Handle b);
 
   Call begin(PutWords* words = nullptr) const;
   dilator_element view(Handle element) const {

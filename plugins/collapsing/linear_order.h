@@ -83,8 +83,7 @@ class Subterms {
     return self;
   }
 
-  boost::container::small_vector<Cell, 64>
-      cells_;  // the two leaves, and then each term after its argument
+  std::vector<Cell> cells_;  // the two leaves, and then each term after its argument
 };
 
 template <bool kRooted>

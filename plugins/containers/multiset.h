@@ -85,16 +85,14 @@ struct Multisets {
 
   using Element = Multiset;
 
-  static std::strong_ordering compare(const Element& a, const Element& b) {
-    return lexicographic(a, b);
-  }
+  static std::strong_ordering compare(const Element& a, const Element& b) { return a <=> b; }
 
   static bool less_equal(const Element& a, const Element& b) {
     return a.size() <= b.size() && Matching(a, b).is_complete();
   }
 
   static Ordinal order_type() { return power(Ordinal::omega(), Ordinal::of_points()); }
-  static Ordinal value(const Element& bag) { return sum_of_powers({bag.data(), bag.size()}); }
+  static Ordinal value(const Element& bag) { return sum_of_powers(bag); }
 
   static Element element_at(Ordinal value) {
     Element bag;

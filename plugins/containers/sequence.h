@@ -14,7 +14,7 @@ struct Seq {
   using Element = List<Point>;
 
   static std::strong_ordering compare(const Element& a, const Element& b) {
-    return a.size() != b.size() ? a.size() <=> b.size() : lexicographic(a, b);
+    return a.size() != b.size() ? a.size() <=> b.size() : a <=> b;
   }
 
   // Matching each entry as early as it can be loses nothing.
@@ -33,8 +33,7 @@ struct Seq {
   }
 
   static Ordinal value(const Element& list) {
-    return shorter_than(static_cast<std::uint32_t>(list.size())) +
-           value_of_digits({list.data(), list.size()});
+    return shorter_than(static_cast<std::uint32_t>(list.size())) + value_of_digits(list);
   }
 
   static Element element_at(Ordinal value) {

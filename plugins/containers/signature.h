@@ -1,6 +1,6 @@
 #pragma once
 
-#include <map>
+#include <array>
 #include <vector>
 
 #include "tuples.h"
@@ -25,15 +25,14 @@ class Sig {
     for (const dilator_parameter& each : parameters) {
       if (each.name == nullptr || each.has_number == 0)
         reject("each entry of Sig is a symbol with an arity, as in f/2");
-      if (!heads_.emplace(each.name, symbols_.size()).second) {
-        reject("the symbol " + std::string(each.name) + " is listed twice");
-      }
+      if (find(each.name)) reject("the symbol " + std::string(each.name) + " is listed twice");
+      buckets_[bucket_of(each.name)].push_back(static_cast<Number>(symbols_.size()));
       symbols_.push_back({each.name, each.number});
     }
   }
 
   static std::strong_ordering compare(const Element& a, const Element& b) {
-    return a.head != b.head ? a.head <=> b.head : lexicographic(a.arguments, b.arguments);
+    return a.head != b.head ? a.head <=> b.head : a.arguments <=> b.arguments;
   }
 
   static bool less_equal(const Element& a, const Element& b) {
@@ -42,14 +41,14 @@ class Sig {
   }
 
   Element read(const Term& term) const {
-    const auto found = heads_.find(term.name());
-    if (found == heads_.end()) term.reject("expected one of the symbols " + listing());
-    const Symbol& symbol = symbols_[found->second];
+    const std::optional<Number> head = find(term.name());
+    if (!head) term.reject("expected one of the symbols " + listing());
+    const Symbol& symbol = symbols_[*head];
     if (term.arity() != symbol.arity) {
       term.reject(symbol.name + " has the arity " + std::to_string(symbol.arity) + ", not " +
                   std::to_string(term.arity()));
     }
-    Element element{found->second, {}};
+    Element element{*head, {}};
     for (std::uint32_t i = 0; i < symbol.arity; ++i) element.arguments.push_back(term[i].point());
     return element;
   }
@@ -87,8 +86,7 @@ class Sig {
   Ordinal order_type() const { return start_of(symbols_.size()); }
 
   Ordinal value(const Element& element) const {
-    return start_of(element.head) +
-           value_of_digits({element.arguments.data(), element.arguments.size()});
+    return start_of(element.head) + value_of_digits(element.arguments);
   }
 
   Element element_at(Ordinal value) const {
@@ -103,6 +101,20 @@ class Sig {
     std::string name;
     std::uint32_t arity;
   };
+
+  // Names are short, and a standard hash of one takes longer than all else in `read`.
+  static std::uint8_t bucket_of(std::string_view symbol) {
+    std::uint8_t hash = 0;
+    for (const char letter : symbol) hash = static_cast<std::uint8_t>((31 * hash) + letter);
+    return hash;
+  }
+
+  std::optional<Number> find(std::string_view symbol) const {
+    for (const Number head : buckets_[bucket_of(symbol)]) {
+      if (std::ranges::equal(symbols_[head].name, symbol, std::equal_to())) return head;
+    }
+    return std::nullopt;
+  }
 
   // The type of the elements with one head, and the sum of those before it.
   Ordinal block(std::size_t head) const {
@@ -125,7 +137,7 @@ class Sig {
   }
 
   std::vector<Symbol> symbols_;
-  std::map<std::string, Number, std::less<>> heads_;
+  std::array<std::vector<Number>, 256> buckets_;
 };
 
 }  // namespace containers

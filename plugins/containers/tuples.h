@@ -1,4 +1,4 @@
-// Lists of points of one length, in the lexicographic order, and their values.
+// The values of lists of points of one length, in the lexicographic order.
 #pragma once
 
 #include <dilator/sdk.h>
@@ -8,10 +8,6 @@
 namespace containers {
 
 using namespace dilator::sdk;
-
-inline std::strong_ordering lexicographic(const List<Point>& a, const List<Point>& b) {
-  return std::lexicographical_compare_three_way(a.begin(), a.end(), b.begin(), b.end());
-}
 
 // The points are digits to the base α, the type of X. Halving keeps a long list from taking
 // quadratic time.

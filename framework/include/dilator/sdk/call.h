@@ -1,7 +1,6 @@
 // The call from the host that is in progress, and what an author can ask of it.
 #pragma once
 
-#include <boost/container/small_vector.hpp>
 #include <compare>
 #include <cstdint>
 #include <exception>
@@ -12,11 +11,9 @@
 #include <string_view>
 
 #include "dilator/abi.h"
+#include "dilator/sdk/list.h"
 
 namespace dilator::sdk {
-
-template <class T>
-using List = boost::container::small_vector<T, 4>;
 
 namespace detail {
 
@@ -92,7 +89,6 @@ struct Point {
   friend bool operator>(Point a, Point b) { return b < a; }
   friend std::strong_ordering operator<=>(Point a, Point b) {
     if (a == b) return std::strong_ordering::equal;
-    if (!is_linear()) throw std::logic_error("<=> on points needs the linear reading");
     return detail::ask(&dilator_host::compare, a.id, b.id) <=> 0;
   }
 };

@@ -30,7 +30,7 @@ struct Set : List<Point> {
   using List<Point>::List;
 };
 
-using Words = boost::container::small_vector<std::uint32_t, 8>;
+using Words = List<std::uint32_t, 8>;
 
 namespace detail {
 
@@ -102,7 +102,15 @@ struct Collection {
     for (const auto& entry : list) Entry::encode(entry, words);
   }
   static void decode(Cursor& at, T& list) {
-    for (std::uint32_t left = *at++; left > 0; --left) Entry::decode(at, list.emplace_back());
+    using Value = typename T::value_type;
+    const std::uint32_t size = *at++;
+    if constexpr (std::is_base_of_v<List<Point>, T> || std::is_same_v<List<Number>, T>) {
+      list.borrow({reinterpret_cast<const Value*>(at), size});
+      at += size;
+    } else {
+      list.resize(size);
+      for (Value& entry : list) Entry::decode(at, entry);
+    }
   }
   static T read_entries(const Term& term) {
     T list;

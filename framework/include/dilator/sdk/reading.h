@@ -102,30 +102,34 @@ class ReadingOf {
     });
   }
 
-  static Element decode([[maybe_unused]] const D& d, dilator_element raw) {
-    if constexpr (DILATOR_HAS(D, decode)) {
-      return d.decode(std::span(raw.words, raw.length));
-    } else {
-      Element element{};
-      Field<Element>::decode(raw.words, element);
-      return element;
-    }
+  // Each pair of overloads lets the result be built in place.
+  static Element decode(const D& d, dilator_element raw)
+    requires(DILATOR_HAS(D, decode))
+  {
+    return d.decode(std::span(raw.words, raw.length));
+  }
+  static Element decode(const D& /*d*/, dilator_element raw)
+    requires(!DILATOR_HAS(D, decode))
+  {
+    Element element{};
+    Field<Element>::decode(raw.words, element);
+    return element;
   }
 
-  static Words encode([[maybe_unused]] const D& d, const Element& element) {
-    if constexpr (DILATOR_HAS(D, encode)) {
-      return d.encode(element);
-    } else {
-      Words words;
-      Field<Element>::encode(element, words);
-      return words;
-    }
+  static Words encode(const D& d, const Element& element)
+    requires(DILATOR_HAS(D, encode))
+  {
+    return d.encode(element);
+  }
+  static Words encode(const D& /*d*/, const Element& element)
+    requires(!DILATOR_HAS(D, encode))
+  {
+    Words words;
+    Field<Element>::encode(element, words);
+    return words;
   }
 
-  static void deliver(const D& d, const Element& element) {
-    const Words words = encode(d, element);
-    put({words.data(), words.size()});
-  }
+  static void deliver(const D& d, const Element& element) { put(encode(d, element)); }
 
   static bool contains([[maybe_unused]] const D& d, [[maybe_unused]] const Element& element) {
     if constexpr (DILATOR_HAS(D, contains)) {
@@ -173,7 +177,8 @@ class ReadingOf {
     });
   }
 
-  static int compare(const void* self, dilator_call* call, dilator_element a, dilator_element b) {
+  [[gnu::flatten]] static int compare(const void* self, dilator_call* call, dilator_element a,
+                                      dilator_element b) {
     return run(self, call, [&](const D& d) -> int {
       if constexpr (kLinear) {
         const auto order = d.compare(decode(d, a), decode(d, b));
@@ -196,7 +201,7 @@ class ReadingOf {
     });
   }
 
-  static int support(const void* self, dilator_call* call, dilator_element raw) {
+  [[gnu::flatten]] static int support(const void* self, dilator_call* call, dilator_element raw) {
     return run(self, call, [&](const D& d) {
       Words points;
       const auto add = [&points](Point point) { points.push_back(point.id); };
@@ -205,7 +210,7 @@ class ReadingOf {
       } else {
         Field<Element>::visit(decode(d, raw), add);
       }
-      put({points.data(), points.size()});
+      put(points);
     });
   }
 

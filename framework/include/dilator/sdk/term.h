@@ -8,7 +8,8 @@ namespace dilator::sdk {
 // A term holds until the call from the host returns.
 class Term {
  public:
-  explicit Term(const dilator_term& raw = {}) : raw_(raw) {}
+  Term() = default;
+  explicit Term(const dilator_term& raw) : raw_(raw) {}
 
   static Term numeral(std::uint32_t number) { return make(DILATOR_TERM_NUMBER, {}, number); }
   static Term symbol(std::string_view name, const List<Term>& arguments = {}) {
@@ -79,7 +80,7 @@ class Term {
     return term;
   }
 
-  dilator_term raw_;
+  dilator_term raw_{};
 };
 
 }  // namespace dilator::sdk

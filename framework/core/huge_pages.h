@@ -1,0 +1,43 @@
+// Large tables are read at random, so they ask for huge pages: fewer faults, and fewer TLB misses.
+#pragma once
+
+#include <sys/mman.h>
+
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <vector>
+
+namespace dilator::detail {
+
+inline constexpr std::size_t kHugePage = 2U << 20U;
+
+template <class T>
+struct HugePageAllocator {
+  using value_type = T;  // NOLINT(readability-identifier-naming)
+
+  HugePageAllocator() = default;
+  template <class Other>
+  explicit HugePageAllocator(HugePageAllocator<Other> /*other*/) {}
+
+  static T* allocate(std::size_t count) {
+    const std::size_t bytes = count * sizeof(T);  // NOLINT(bugprone-sizeof-expression)
+    if (bytes < kHugePage) return std::allocator<T>().allocate(count);
+    void* memory = operator new(bytes, std::align_val_t{kHugePage});
+    madvise(memory, bytes, MADV_HUGEPAGE);
+    return static_cast<T*>(memory);
+  }
+
+  static void deallocate(T* memory, std::size_t count) {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression)
+    if (count * sizeof(T) < kHugePage) return std::allocator<T>().deallocate(memory, count);
+    operator delete(static_cast<void*>(memory), std::align_val_t{kHugePage});
+  }
+
+  friend bool operator==(HugePageAllocator, HugePageAllocator) = default;
+};
+
+template <class T>
+using Table = std::vector<T, HugePageAllocator<T>>;
+
+}  // namespace dilator::detail

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <initializer_list>
+#include <iterator>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace dilator::sdk {
+
+// The common part of std::vector. A short list needs no allocation, and a list of points or numbers
+// reads the host's words in place until it is changed, so a comparison copies nothing.
+template <class T, std::size_t kInline = 4>
+class List {
+ public:
+  using value_type = T;  // NOLINT(readability-identifier-naming)
+
+  List() = default;
+  explicit List(std::size_t size, const T& value = T()) { resize(size, value); }
+  template <std::input_iterator Iterator>
+  List(Iterator first, Iterator last) {
+    for (; first != last; ++first) push_back(*first);
+  }
+  List(std::initializer_list<T> entries) : List(entries.begin(), entries.end()) {}
+  List(const List& other) : List(other.begin(), other.end()) {}
+  List(List&& other) noexcept { *this = std::move(other); }
+  ~List() = default;
+
+  List& operator=(const List& other) {
+    if (this != &other) *this = List(other);
+    return *this;
+  }
+  List& operator=(List&& other) noexcept {
+    small_ = std::move(other.small_);
+    large_ = std::move(other.large_);
+    data_ = other.data_ == other.small_.data() ? small_.data() : other.data_;
+    size_ = std::exchange(other.size_, 0);
+    capacity_ = std::exchange(other.capacity_, kInline);
+    other.data_ = other.small_.data();
+    return *this;
+  }
+
+  // Stands for these entries, which must outlive the list or its first change.
+  void borrow(std::span<const T> entries) {
+    data_ = entries.data();
+    size_ = entries.size();
+    capacity_ = 0;
+  }
+
+  std::size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+
+  const T* data() const { return data_; }
+  const T* begin() const { return data_; }
+  const T* end() const { return data_ + size_; }
+  auto rbegin() const { return std::reverse_iterator(end()); }
+  auto rend() const { return std::reverse_iterator(begin()); }
+  const T& operator[](std::size_t index) const { return data_[index]; }
+  const T& front() const { return data_[0]; }
+  const T& back() const { return data_[size_ - 1]; }
+
+  T* data() { return room_for(size_); }
+  T* begin() { return data(); }
+  T* end() { return data() + size_; }
+  T& operator[](std::size_t index) { return data()[index]; }
+  T& front() { return data()[0]; }
+  T& back() { return data()[size_ - 1]; }
+
+  void push_back(T value) {
+    room_for(size_ + 1)[size_] = std::move(value);
+    ++size_;
+  }
+  void pop_back() { --size_; }
+  void clear() { size_ = 0; }
+  void resize(std::size_t size, T value = T()) {
+    if (size > size_) std::fill_n(room_for(size) + size_, size - size_, value);
+    size_ = size;
+  }
+
+  // Lexicographic, as for std::vector.
+  friend bool operator==(const List& a, const List& b) { return std::ranges::equal(a, b); }
+  friend auto operator<=>(const List& a, const List& b)
+    requires std::three_way_comparable<T>
+  {
+    const auto [left, right] = std::ranges::mismatch(a, b);
+    using Ordering = std::compare_three_way_result_t<T>;
+    return left != a.end() && right != b.end() ? *left <=> *right : Ordering(a.size() <=> b.size());
+  }
+
+ private:
+  T* room_for(std::size_t size) {
+    if (size > capacity_) [[unlikely]]
+      move_house(size);
+    return const_cast<T*>(data_);
+  }
+
+  [[gnu::noinline]] void move_house(std::size_t size) {
+    std::vector<T> larger(size > kInline ? std::max(size, 2 * capacity_) : 0);
+    T* home = larger.empty() ? small_.data() : larger.data();
+    std::copy_n(data_, size_, home);
+    large_ = std::move(larger);
+    data_ = home;
+    capacity_ = std::max(kInline, large_.size());
+  }
+
+  std::array<T, kInline> small_{};
+  std::vector<T> large_;
+  const T* data_ = small_.data();
+  std::size_t size_ = 0;
+  std::size_t capacity_ = kInline;  // 0 while the entries are borrowed
+};
+
+}  // namespace dilator::sdk
