@@ -36,7 +36,7 @@ target_compile_definitions(dilator_commands PRIVATE
   DILATOR_PLUGIN_SUBDIR="${DILATOR_PLUGIN_SUBDIR}")
 target_link_libraries(dilator_commands
   PUBLIC Dilator::dilator absl::strings
-  PRIVATE absl::cleanup absl::flat_hash_map absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::libedit
+  PRIVATE absl::cleanup absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::libedit
           Threads::Threads)
 
 add_executable(dilator_driver main.cc)

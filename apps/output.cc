@@ -100,6 +100,11 @@ void Output::formula(std::string_view text, std::initializer_list<Field> fields)
   line(text, fields);
 }
 
+void Output::element(const Order& order, Element element) {
+  const std::string text = show(order, element);
+  formula(text, {{"element", text}});
+}
+
 void Output::error(const Failure& failure) {
   if (format_ != Format::kJson) return;
   input_line = failure.line;

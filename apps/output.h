@@ -45,8 +45,7 @@ class Output {
   // A line made of such parts; a line that is one formula; a line that is one element.
   void line(std::string_view text, std::initializer_list<Field> fields);
   void formula(std::string_view text, std::initializer_list<Field> fields);
-  void element(std::string_view text) { formula(text, {{"element", text}}); }
-  void element(const Order& order, Element element) { this->element(show(order, element)); }
+  void element(const Order& order, Element element);
   // A line that JSON leaves out.
   void remark(std::string_view text);
   // In JSON, an error has a line among the results as well.

@@ -1,11 +1,19 @@
 // parse, sort, enumerate, count and good-pair.
-#include <absl/container/flat_hash_map.h>
-
 #include "commands/commands.h"
 #include "dilator/good_pair.h"
 #include "lines.h"
 
 namespace dilator::driver {
+namespace {
+
+void print_all(Invocation& call, const Order& order, const std::vector<Element>& elements) {
+  for (const Element element : elements) {
+    call.out.element(order, element);
+    call.flush_if_full();
+  }
+}
+
+}  // namespace
 
 int run_parse(Invocation& call) {
   const Expression expression = call.shift_order();
@@ -20,28 +28,18 @@ int run_sort(Invocation& call) {
   const Order order = order_of(call.shift_order());
   take(order.sort({}));  // refuses a partial order before any input is read
   std::vector<Element> elements;
-  // An element is quickest to print just after it is read, while it is in the cache.
-  absl::flat_hash_map<Element, std::string> texts;
   const int exit_code = visit_each(call, [&](const Text& text) {
-    const Element element = parse_element(order, text);
-    if (!texts.contains(element)) texts.emplace(element, call.out.show(order, element));
-    elements.push_back(element);
+    elements.push_back(parse_element(order, text));
     return true;
   });
-  for (const Element element : take(order.sort(elements))) {
-    call.out.element(texts.at(element));
-    call.flush_if_full();
-  }
+  print_all(call, order, take(order.sort(elements)));
   return exit_code;
 }
 
 int run_enumerate(Invocation& call) {
   const Order order = order_of(call.shift_order());
   call.expect_no_more();
-  for (const Element element : take(order.enumerate(call.count("--size")))) {
-    call.out.element(order, element);
-    call.flush_if_full();
-  }
+  print_all(call, order, take(order.enumerate(call.count("--size"))));
   return kAnswered;
 }
 

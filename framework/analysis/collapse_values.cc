@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "analysis/string_terms.h"
-#include "core/error.h"
+#include "core/nesting.h"
 
 namespace dilator::detail {
 namespace {
@@ -99,6 +99,7 @@ class StringValues final : public Valuation {
   // back of `rest`. It stands on `below` if that is given, and on one of the starts otherwise.
   Handle take_part(std::vector<CantorTerm>& rest, const Ordinal& shift,
                    std::optional<Handle> below) {
+    const Level level(depth_, "the term");
     const auto has_term = [&] { return !rest.empty() && rest.back().exponent >= shift; };
     while (has_term()) {
       const Ordinal alpha = below ? Ordinal(1) : strings_.starts;
@@ -125,6 +126,7 @@ class StringValues final : public Valuation {
   }
 
   Strings strings_;
+  std::uint64_t depth_ = 0;
 };
 
 }  // namespace

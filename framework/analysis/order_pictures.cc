@@ -8,7 +8,10 @@
 namespace dilator::detail {
 namespace {
 
-std::string label_of(Node& node, Handle element) { return print(node, element, Notation::kShort); }
+std::string label_of(Node& node, Handle element) {
+  TermPool pool;
+  return print_compact(Writer{pool, {}}.write(node, element));
+}
 
 // The edges from each element to those just above it. The elements are distinct.
 std::string cover_edges(Node& node, const std::vector<Handle>& elements) {

@@ -13,6 +13,14 @@
 namespace dilator::detail {
 namespace {
 
+// Nothing for 0.
+std::string superscript(std::size_t number) {
+  constexpr std::array kDigits = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  if (number == 0) return "";
+  return (number < kDigits.size() ? std::string(" ") : superscript(number / kDigits.size())) +
+         kDigits[number % kDigits.size()];
+}
+
 // A term with each of its subterms at an index, and the boxes in which they are drawn.
 class Tree {
  public:
@@ -53,10 +61,9 @@ class Tree {
     std::string out;
     for (std::size_t i = 0; i < boxes.size(); ++i) {
       const Box& box = boxes[i];
-      out += cat("  ", prefix, i, " [label=", dot_string(box.label));
+      out += cat("  ", prefix, i, " [label=", dot_string(box.label + superscript(box.mark)));
       if (box.mark != 0) {
-        out += cat(", fillcolor=\"", kColours[(box.mark - 1) % kColours.size()], "\", xlabel=\"",
-                   box.mark, "\"");
+        out += cat(", fillcolor=\"", kColours[(box.mark - 1) % kColours.size()], "\"");
       } else if (dims_unmarked) {
         out += R"(, fillcolor="white", color="#c9ced8", fontcolor="#98a0b0")";
       }
@@ -109,7 +116,7 @@ class Embedding {
                  " {\n  color=\"#d9dde5\"; style=rounded; margin=18;\n", tree.dot(name, true),
                  "  }\n");
     };
-    return dot_graph("ordering=out, nodesep=0.4, ranksep=0.3, forcelabels=true",
+    return dot_graph("ordering=out, nodesep=0.25, ranksep=0.3",
                      cat(cluster("s", left_), cluster("t", right_)));
   }
 

@@ -84,7 +84,8 @@ std::uint32_t Enumerator::bounded(std::uint32_t count) const {
 
 const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
   // A listed element pays for the dead ends around it, up to this many steps.
-  constexpr std::uint64_t kStepsPerElement = 100;
+  constexpr std::uint64_t kStepsPerElement = 400;
+  constexpr std::uint64_t kStepsPerTry = 16;
   Levels& levels = levels_[&node];
   if (levels.by_size.empty()) levels.by_size.emplace_back();
   while (levels.by_size.size() <= size) {
@@ -93,7 +94,7 @@ const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
     std::vector<Handle> found;
     Odometer odometer(*this);
     do {
-      spend();
+      spend(kStepsPerTry);
       if (const auto element = deeper([&] { return node.generate(next, odometer); })) {
         if (levels.total + found.size() >= limits().elements) {
           exceed("the list", limits().elements, "elements", "--max-elements");

@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <new>
 #include <vector>
@@ -39,5 +40,17 @@ struct HugePageAllocator {
 
 template <class T>
 using Table = std::vector<T, HugePageAllocator<T>>;
+
+// Starts to load this entry and the cache lines before it. The parts of an element are made just
+// before it, so this fetches them side by side and not one after another.
+template <class T>
+[[gnu::always_inline]] inline void prefetch_up_to(const T* entry) {
+  constexpr std::uintptr_t kLine = 64;
+  for (std::uintptr_t back = 0; back < 4 * kLine; back += kLine) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie outside the table
+    __builtin_prefetch(
+        reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(entry) - back));
+  }
+}
 
 }  // namespace dilator::detail

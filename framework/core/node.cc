@@ -66,6 +66,7 @@ std::optional<Relation> relate(Node& node, Handle a, Handle b) {
 std::string print(Node& node, Handle element, Notation notation) {
   // A plugin's callback may print for an error, while the pool of an outer call is in use.
   thread_local TermPool spare;
+  node.prefetch(element);
   TermPool pool = std::move(spare);
   std::string text = print(Writer{pool, {}}.write(node, element), notation);
   pool.clear();

@@ -100,6 +100,9 @@ class Node {
   // Adds the rules that count the elements, if there are any.
   virtual std::optional<RuleIndex> count(Grammar& grammar) = 0;
 
+  // A hint that an element which has long been unused is about to be.
+  virtual void prefetch(Handle /*element*/) const {}
+
   bool closed = false;  // made from an expression with no free variable
   bool pinned = false;  // made from linear(E), which transfer leaves alone
 

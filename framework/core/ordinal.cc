@@ -32,6 +32,10 @@ namespace {
 constexpr std::uint64_t kStepsPerTerm = 16;
 
 Ordinal finite_power(Ordinal base, Natural exponent) {
+  // Each factor of an infinite successor adds a term.
+  if (!base.is_finite() && base.finite_part() != 0 && exponent * kStepsPerTerm > limits().work) {
+    exceed("the work", limits().work, "steps", "--max-work");
+  }
   Ordinal result(1);
   for (; exponent != 0; exponent >>= 1) {
     spend(exponent.backend().size());

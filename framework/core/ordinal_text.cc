@@ -1,5 +1,6 @@
 #include "core/error.h"
 #include "core/lexer.h"
+#include "core/nesting.h"
 #include "core/ordinal.h"
 #include "core/stack.h"
 
@@ -28,6 +29,7 @@ class OrdinalParser {
   }
 
   Ordinal tower() {
+    const Level level(depth_, "the ordinal", lexer_.peek().place);
     return deeper([&] {
       const Ordinal base = atom();
       return lexer_.accept('^') ? power(base, tower()) : base;
@@ -48,6 +50,7 @@ class OrdinalParser {
   }
 
   Lexer lexer_;
+  std::uint64_t depth_ = 0;
 };
 
 void print_ordinal(const Ordinal& ordinal, Notation notation, std::string& out) {

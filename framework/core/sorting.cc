@@ -24,8 +24,8 @@ void merge_sort(std::span<Handle> elements, std::vector<Handle>& scratch, const 
 // Merges all runs at once, by a tournament. Each element is then fetched from memory once, where
 // merging in pairs would fetch it in every round.
 template <class Less>
-std::vector<Handle> merge_runs(std::vector<std::span<Handle>> runs, std::size_t total,
-                               const Less& less) {
+std::vector<Handle> merge_runs(const Node& node, std::vector<std::span<Handle>> runs,
+                               std::size_t total, const Less& less) {
   const auto better = [&](std::size_t a, std::size_t b) {
     return !runs[b].empty() && (runs[a].empty() || less(runs[b][0], runs[a][0])) ? b : a;
   };
@@ -40,6 +40,7 @@ std::vector<Handle> merge_runs(std::vector<std::span<Handle>> runs, std::size_t 
     const std::size_t run = winners[1];
     next = runs[run][0];
     runs[run] = runs[run].subspan(1);
+    if (runs[run].size() > 1) node.prefetch(runs[run][1]);
     for (std::size_t match = (runs.size() + run) / 2; match > 0; match /= 2) play(match);
   }
   return merged;
@@ -61,7 +62,7 @@ bool sort_ascending(Node& node, std::vector<Handle>& elements) {
     runs.push_back(std::span(elements).subspan(start, std::min(kRun, elements.size() - start)));
     merge_sort(runs.back(), scratch, less);
   }
-  elements = merge_runs(runs, elements.size(), less);
+  elements = merge_runs(node, runs, elements.size(), less);
 
   // Spot checks in both directions, evenly spread: neighbours, and the two ends.
   const auto ascend = [&](Handle a, Handle b) { return a == b || (less(a, b) && !less(b, a)); };

@@ -152,7 +152,7 @@ void run_with_room(std::size_t extra, absl::FunctionRef<void()> body) {
   if (used / kBytesPerLevel > limits().nesting) {
     exceed("the recursion", limits().nesting, "levels", "--max-nesting");
   }
-  const std::size_t size = kSegmentSize + ((2 * extra / kGuardSize) * kGuardSize);
+  const std::size_t size = kSegmentSize + ((extra + (extra / 4)) / kGuardSize * kGuardSize);
   std::unique_ptr<Segment> segment = take_segment(size);
 
   const auto bottom = reinterpret_cast<std::uintptr_t>(segment->bottom());

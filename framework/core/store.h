@@ -22,6 +22,12 @@ class Store {
   Words operator[](Handle handle) const { return {entries_[handle] + 1, *entries_[handle]}; }
   std::size_t size() const { return entries_.size(); }
 
+  // GCC drops a call that does nothing but prefetch, unless it is inlined.
+  [[gnu::always_inline]] void prefetch(Handle handle) const {
+    prefetch_up_to(&entries_[handle]);
+    prefetch_up_to(entries_[handle]);
+  }
+
  private:
   // With the hash in the slot, neither a miss nor a rehash reads the words.
   struct Slot {

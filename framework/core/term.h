@@ -82,6 +82,8 @@ class TermParser {
 // Prints a term. A label is the part of it that is not its children: `f`, `th0`, `1:`, `[]`.
 std::string print(const Term& term, Notation notation);
 std::string print_label(const Term& term, Notation notation);
+// For pictures: short and in Unicode, as in ϑ₀ϑ₁⟨0⟩.
+std::string print_compact(const Term& term);
 
 // Whether the short notation leaves out the th or k at the root.
 bool is_elided(const Term& term);

@@ -9,12 +9,13 @@ namespace {
 
 class TermPrinter {
  public:
-  explicit TermPrinter(Notation notation) : notation_(notation) {}
+  explicit TermPrinter(Notation notation, bool compact = false)
+      : notation_(notation), compact_(compact), elides_(compact || notation == Notation::kShort) {}
 
   std::string take() { return std::move(out_); }
 
   void term(const Term& term) {
-    if (notation_ == Notation::kShort && is_elided(term)) {
+    if (elides_ && is_elided(term)) {
       this->term(term.children[0]);
       return;
     }
@@ -52,6 +53,7 @@ class TermPrinter {
   }
 
   std::pair<std::string_view, std::string_view> brackets(const Term& term) const {
+    if (compact_ && term.kind == DILATOR_TERM_THETA && term.arity == 1) return {};
     switch (term.kind) {
       case DILATOR_TERM_TUPLE: return {"(", ")"};
       case DILATOR_TERM_LIST: return {"[", "]"};
@@ -105,6 +107,8 @@ class TermPrinter {
   }
 
   Notation notation_;
+  bool compact_;
+  bool elides_;
   std::uint64_t longest_ = limits().input;
   std::string out_;
 };
@@ -121,6 +125,12 @@ bool is_elided(const Term& term) {
 
 std::string print(const Term& term, Notation notation) {
   TermPrinter printer(notation);
+  printer.term(term);
+  return printer.take();
+}
+
+std::string print_compact(const Term& term) {
+  TermPrinter printer(Notation::kUnicode, true);
   printer.term(term);
   return printer.take();
 }

@@ -16,6 +16,11 @@ class BachmannHoward final : public FixedPoint {
  public:
   explicit BachmannHoward(Node* base) : FixedPoint(Reading::kLinear, base) {}
 
+  void prefetch(Handle s) const override {
+    if (s < forest_.size()) prefetch_up_to(&forest_[s]);
+    FixedPoint::prefetch(s);
+  }
+
  private:
   struct Position {
     Handle parent;

@@ -119,7 +119,9 @@ const Map* Connector::match_parts(Node& from, Node& to) {
     case Node::Kind::kPrimitive: {
       auto& a = static_cast<PrimitiveNode&>(from);
       auto& b = static_cast<PrimitiveNode&>(to);
-      const Map* f = a.is_same_dilator(b) ? connect(a.argument(), b.argument()) : nullptr;
+      if (!a.is_same_dilator(b)) return nullptr;
+      const Map* f =
+          a.primitive()->constant ? make(std::identity()) : connect(a.argument(), b.argument());
       if (f == nullptr) return nullptr;
       return make([&a, &b, f](Handle element) { return a.map(element, b, *f); });
     }

@@ -39,19 +39,18 @@ void derive_fixed_point(Expr& expr) {
 
 class ExprPrinter {
  public:
-  enum Level : std::uint8_t { kSummand, kFactor, kHead, kWhole };
+  enum Slot : std::uint8_t { kSummand, kFactor, kHead, kWhole };
 
   std::string out;
 
-  // `level` says where the expression stands, and so whether it needs parentheses.
-  void part(const Expr& expr, Level level, Reading around) {
+  // `slot` says where the expression stands, and so whether it needs parentheses.
+  void part(const Expr& expr, Slot slot, Reading around) {
     const bool finite = expr.kind == Expr::Kind::kChain || expr.kind == Expr::Kind::kOmega;
     if (expr.reading != around && !finite && expr.kind != Expr::Kind::kPinned) {
       return call(expr.reading == Reading::kLinear ? "linear" : "partial", expr, expr.reading);
     }
-    const bool grouped =
-        (expr.kind == Expr::Kind::kSum && level != kWhole) ||
-        (expr.kind == Expr::Kind::kProduct && level != kWhole && level != kSummand);
+    const bool grouped = (expr.kind == Expr::Kind::kSum && slot != kWhole) ||
+                         (expr.kind == Expr::Kind::kProduct && slot != kWhole && slot != kSummand);
     if (grouped) return call("", expr, around);
     deeper([&] { whole(expr); });
   }
@@ -64,11 +63,11 @@ class ExprPrinter {
     out += ')';
   }
 
-  void chain(const Expr& expr, const char* sign, Level level) {
+  void chain(const Expr& expr, const char* sign, Slot slot) {
     const char* separator = "";
     for (const ExprPtr& each : expr.parts) {
       out += std::exchange(separator, sign);
-      part(*each, level, expr.reading);
+      part(*each, slot, expr.reading);
     }
   }
 

@@ -27,6 +27,11 @@ void FixedPoint::subterms(Handle element, std::vector<Handle>& found) {
   }
 }
 
+void FixedPoint::prefetch(Handle element) const {
+  prefetch_up_to(&terms_[element]);
+  if (!is_leaf(element) && body_->kind() != Kind::kFixedPoint) body_->prefetch(content(element));
+}
+
 void FixedPoint::reject_form(const Term& term) const {
   expected(cat(base_ != nullptr ? "`<x>` or " : "", "`", collapse_name(), "(...)`",
                is_linear() ? " (Definition 2.3)" : " (a Kruskal fixed point)"),

@@ -32,6 +32,7 @@ class FixedPoint : public Node {
   Handle content(Handle element) const { return terms_[element].content; }
 
   std::size_t size() const final { return terms_.size(); }
+  void prefetch(Handle element) const override;
   Handle read(const Term& term, const Reader& reader) final;
   Term write(Handle element, const Writer& writer) final;
   void gather(Handle element, Gatherer& gatherer) final;

@@ -24,19 +24,20 @@ bool Kruskal::couples(Handle s, Handle t) {
 bool Kruskal::dives(Handle s, Handle t) {
   const Shape shape = shapes_[t];
   if (shapes_[s].height == shape.height) return false;
-  if (shape.last == shape.first + 1 && is_blocked(s, subterms_[shape.first])) return false;
   for (std::uint32_t i = shape.first; i < shape.last; ++i) {
     spend();
-    if (less_equal(s, subterms_[i])) return true;
+    const Handle r = subterms_[i];
+    if (shapes_[r].height >= shapes_[s].height && !is_blocked(s, r) && less_equal(s, r))
+      return true;
   }
   return false;
 }
 
-// Whether a subterm of s is already known not to be below t, so that s is not either. On
+// Whether the highest subterm of s is already known not to be below t, so that s is not either. On
 // sequences this makes the search Higman's greedy one, which takes linear time.
 bool Kruskal::is_blocked(Handle s, Handle t) {
-  const Shape shape = shapes_[s];
-  return shape.last > shape.first && memo_.find(subterms_[shape.last - 1], t) == false;
+  const Handle highest = shapes_[s].highest;
+  return highest != kNoHandle && memo_.find(highest, t) == false;
 }
 
 void Kruskal::measure_next() {
@@ -45,18 +46,17 @@ void Kruskal::measure_next() {
   const auto s = static_cast<Handle>(shapes_.size());
   const std::uint32_t first = shapes_.empty() ? 0 : shapes_.back().last;
   subterms_.resize(first);
-  std::uint32_t height = 0;
-  if (!is_leaf(s)) {
-    subterms(s, subterms_);
-    const auto found = std::span(subterms_).subspan(first);
-    if (!std::ranges::is_sorted(found)) std::ranges::sort(found);
-    subterms_.erase(std::unique(subterms_.begin() + first, subterms_.end()), subterms_.end());
-    height = 1;
-    for (std::size_t i = first; i < subterms_.size(); ++i) {
-      height = std::max(height, shapes_[subterms_[i]].height + 1);
-    }
+  Shape shape{is_leaf(s) ? 0U : 1U, kNoHandle, first, first};
+  if (!is_leaf(s)) subterms(s, subterms_);
+  std::sort(subterms_.begin() + first, subterms_.end());
+  subterms_.erase(std::unique(subterms_.begin() + first, subterms_.end()), subterms_.end());
+  for (; shape.last < subterms_.size(); ++shape.last) {
+    const Handle r = subterms_[shape.last];
+    if (shapes_[r].height < shape.height - 1) continue;
+    shape.height = shapes_[r].height + 1;
+    shape.highest = r;
   }
-  shapes_.push_back({height, first, static_cast<std::uint32_t>(subterms_.size())});
+  shapes_.push_back(shape);
 }
 
 }  // namespace dilator::detail

@@ -17,6 +17,7 @@ class Kruskal final : public FixedPoint {
  private:
   struct Shape {
     std::uint32_t height;  // 0 for a leaf
+    Handle highest;        // among its immediate subterms
     std::uint32_t first;   // where its immediate subterms stand in subterms_
     std::uint32_t last;
   };

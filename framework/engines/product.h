@@ -17,6 +17,7 @@ class Product final : public Node {
   Handle tuple(Words components) { return store_.intern(components); }
 
   std::size_t size() const override { return store_.size(); }
+  void prefetch(Handle element) const override { store_.prefetch(element); }
   Handle read(const Term& term, const Reader& reader) override;
   Term write(Handle element, const Writer& writer) override;
   void gather(Handle element, Gatherer& gatherer) override;

@@ -18,6 +18,7 @@ class Sum final : public Node {
   Handle content(Handle element) const { return store_[element][1]; }
 
   std::size_t size() const override { return store_.size(); }
+  void prefetch(Handle element) const override { store_.prefetch(element); }
   Handle read(const Term& term, const Reader& reader) override;
   Term write(Handle element, const Writer& writer) override;
   void gather(Handle element, Gatherer& gatherer) override;

@@ -1,7 +1,6 @@
-#include <absl/cleanup/cleanup.h>
-
 #include "core/error.h"
 #include "core/lexer.h"
+#include "core/nesting.h"
 #include "core/stack.h"
 #include "core/work.h"
 #include "language/syntax.h"
@@ -44,10 +43,7 @@ class ScriptParser {
   }
 
   const Syntax* nested(Rule rule) {
-    if (++depth_ > limits().nesting) {
-      exceed("the expression", limits().nesting, "levels", "--max-nesting", lexer_.peek().place);
-    }
-    const absl::Cleanup leave = [this] { --depth_; };
+    const Level level(depth_, "the expression", lexer_.peek().place);
     return deeper([&] { return (this->*rule)(); });
   }
 

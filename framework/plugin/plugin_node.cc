@@ -130,7 +130,7 @@ Clause PluginNode::explain(Handle a, Handle b) {
   call.run(view(a).length + view(b).length,
            [&] { return table_.explain(self_, &call, view(a), view(b)); });
   for (std::size_t i = 0; i + 1 < sides.size(); i += 2) {
-    spend(sides[i].size() + sides[i + 1].size());
+    spend(sizeof(Handle) * (sides[i].size() + sides[i + 1].size()));
     const Handle left = store_.intern(sides[i]);
     clause.premises.emplace_back(left, store_.intern(sides[i + 1]));
   }

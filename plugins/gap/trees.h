@@ -20,15 +20,14 @@ class TreeEmbedding {
 
   bool embeds(std::size_t p, std::size_t q) {
     if (s_[p].nodes > t_[q].nodes || s_[p].label > t_[q].label) return false;
-    const auto [entry, is_new] = known_.try_emplace((p << 32U) | (q / 32));
+    const auto [entry, is_new] = known_.try_emplace(key(p, q));
     spend(is_new ? 32 : 1);
     std::uint64_t& bits = entry->second;
-    const std::size_t shift = 2 * (q % 32);
-    if (((bits >> shift) & 1U) == 0) {
+    if (((bits >> shift(q)) & 1U) == 0) {
       const std::uint64_t answer = couples(p, q) || dive(p, q) ? 3 : 1;
-      bits |= answer << shift;
+      bits |= answer << shift(q);
     }
-    return ((bits >> shift) & 2U) != 0;
+    return ((bits >> shift(q)) & 2U) != 0;
   }
 
   // `matches` gets the pairs of children that Higman's greedy search puts together.
@@ -47,12 +46,23 @@ class TreeEmbedding {
 
   std::optional<std::size_t> dive(std::size_t p, std::size_t q) {
     for (std::size_t host = q + 1; host < q + t_[q].nodes; host += t_[host].nodes) {
-      if (embeds(p, host)) return host;
+      if (!is_blocked(p, host) && embeds(p, host)) return host;
     }
     return std::nullopt;
   }
 
  private:
+  // A first child whose label is no larger is below all that its parent is below. If it is known
+  // to fail, a long path need not be searched again from each of its nodes.
+  bool is_blocked(std::size_t p, std::size_t q) const {
+    if (s_[p].nodes == 1 || s_[p + 1].label > s_[p].label) return false;
+    const auto found = known_.find(key(p + 1, q));
+    return found != known_.end() && ((found->second >> shift(q)) & 3U) == 1;
+  }
+
+  static std::uint64_t key(std::uint64_t p, std::uint64_t q) { return (p << 32U) | (q / 32); }
+  static std::size_t shift(std::size_t q) { return 2 * (q % 32); }
+
   const Tree& s_;
   const Tree& t_;
   std::unordered_map<std::uint64_t, std::uint64_t> known_;  // two bits for each of 32 pairs

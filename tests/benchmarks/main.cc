@@ -11,7 +11,7 @@ namespace {
 
 using dilator::testing::Workload;
 
-constexpr int kRuns = 5;
+constexpr int kRuns = 7;
 
 double median(std::vector<double> values) {
   std::ranges::sort(values);

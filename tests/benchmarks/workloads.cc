@@ -160,22 +160,25 @@ std::vector<Workload> workloads() {
     all.push_back(deep("bh(1 + 3*X)(1)", innermost,
                        [](const Indices& word) { return labelled_term(word, "<0>"); }));
   }
-  // In each, the left term is half as high as the right, and fails only at its innermost symbol.
+  // In each, all of the left term but its root embeds at every other level of the right one.
   all.push_back(kruskal("combs", embedding, [](std::size_t n) {
-    return std::pair(nested("f(", n / 4, "b", ", f(a, a))"), nested("f(", n / 2, "a", ", a)"));
+    const std::string stray = nested("f(", n / 8, "b", ", g(g(b)))");
+    return std::pair("f(" + nested("f(", n / 4, "a", ", a)") + ", " + stray + ")",
+                     nested("f(", n / 2, "a", ", a)"));
   }));
-  all.push_back(kruskal("zigzags", embedding, [](std::size_t n) {
-    return std::pair(
-        "f(" + nested("f(", n / 4, "b", ", a)") + ", " + nested("f(a, ", n / 4, "b", ")") + ")",
-        nested("f(a, f(", n / 4, "a", ", a))"));
+  all.push_back(kruskal("strings", "kruskal(X*antichain[2])(1)", [](std::size_t n) {
+    return std::pair("(" + nested("(", n / 2, "<0>", ", 0)") + ", 1)",
+                     nested("(", n, "<0>", ", 0)"));
   }));
   all.push_back(kruskal("lists", "kruskal(Seq)(antichain[2])", [](std::size_t n) {
-    const std::string core = "[<1>" + repeated(", <1>", n / 2) + "]";
-    return std::pair(nested("[", n / 4, core, ", <0>]"), nested("[", n / 2, "<0>", ", <0>]"));
+    return std::pair(
+        "[" + nested("[", n / 4, "<0>", ", <0>]") + ", [<1>" + repeated(", <1>", n / 2) + "]]",
+        nested("[", n / 2, "<0>", ", <0>]"));
   }));
   all.push_back(kruskal("multisets", "kruskal(Multiset)(antichain[2])", [](std::size_t n) {
-    return std::pair(nested("{", n / 4, "<1>", ", {<0>, <0>}}"),
-                     nested("{", n / 2, "<0>", ", <0>}"));
+    return std::pair(
+        "{{<1>" + repeated(", <1>", n / 2) + "}, " + nested("{", n / 4, "<0>", ", <0>}") + "}",
+        nested("{", n / 2, "<0>", ", <0>}"));
   }));
   all.push_back(enumeration());
   for (const std::string& order :

@@ -27,7 +27,7 @@ struct Limits {
   std::uint64_t expression = 200'000;   // parts of an expression with its definitions unfolded
   std::uint64_t parameter = 100'000;    // a number in Name[...]
   std::uint64_t elements = 10'000'000;  // elements listed in one order
-  std::uint64_t work = 300'000'000;     // steps for one answer
+  std::uint64_t work = 200'000'000;     // steps for one answer
 
   // Called now and then during long work, on the working thread, with the steps done so far.
   // Returning false ends the work with Cancelled.

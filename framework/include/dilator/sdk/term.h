@@ -8,7 +8,7 @@ namespace dilator::sdk {
 // A term holds until the call from the host returns.
 class Term {
  public:
-  Term() = default;
+  Term() : raw_() {}
   explicit Term(const dilator_term& raw) : raw_(raw) {}
 
   static Term numeral(std::uint32_t number) { return make(DILATOR_TERM_NUMBER, {}, number); }
@@ -80,7 +80,7 @@ class Term {
     return term;
   }
 
-  dilator_term raw_{};
+  dilator_term raw_;  // NOLINT(modernize-use-default-member-init): List<Term> is used above
 };
 
 }  // namespace dilator::sdk
