@@ -38,23 +38,28 @@ Handle Store::intern_by_hash(Words words) {
   if (3 * hashed_ >= 2 * slots_.size()) grow();
   const std::uint32_t hash = hash_of(words);
   const std::size_t mask = slots_.size() - 1;
-  std::size_t at = hash & mask;
-  for (; slots_[at].handle != kNoHandle; at = (at + 1) & mask) {
-    if (slots_[at].hash == hash && are_equal((*this)[slots_[at].handle], words))
-      return slots_[at].handle;
+  std::size_t i = hash & mask;
+  for (; slots_[i].handle != kNoHandle; i = (i + 1) & mask) {
+    if (slots_[i].hash == hash && are_equal((*this)[slots_[i].handle], words))
+      return slots_[i].handle;
   }
-  slots_[at] = {hash, add(words)};
+  slots_[i] = {hash, add(words)};
   ++hashed_;
-  return slots_[at].handle;
+  return slots_[i].handle;
 }
 
 Handle Store::add(Words words) {
   if (size() > kNoHandle / 4) throw std::bad_alloc();
-  std::uint32_t* entry = pool_.allocate(words.size() + 1);
-  entry[0] = static_cast<std::uint32_t>(words.size());
-  for (std::size_t i = 0; i < words.size(); ++i) entry[i + 1] = words[i];
-  entries_.push_back(entry);
-  return static_cast<Handle>(size() - 1);
+  if (size_ + 1 == 1U << pages_.size()) pages_.push_back(entries_.allocate(size_ + 1));
+  Entry& entry = at(size_);
+  entry.length = static_cast<std::uint32_t>(words.size());
+  std::uint32_t* home = entry.words.data();
+  if (words.size() > entry.words.size()) {
+    home = long_words_.allocate(words.size());
+    std::memcpy(entry.words.data(), static_cast<const void*>(&home), sizeof home);
+  }
+  for (std::size_t i = 0; i < words.size(); ++i) home[i] = words[i];
+  return size_++;
 }
 
 void Store::grow() {
@@ -62,9 +67,9 @@ void Store::grow() {
   const std::size_t mask = larger.size() - 1;
   for (const Slot& slot : slots_) {
     if (slot.handle == kNoHandle) continue;
-    std::size_t at = slot.hash & mask;
-    while (larger[at].handle != kNoHandle) at = (at + 1) & mask;
-    larger[at] = slot;
+    std::size_t i = slot.hash & mask;
+    while (larger[i].handle != kNoHandle) i = (i + 1) & mask;
+    larger[i] = slot;
   }
   slots_ = std::move(larger);
 }

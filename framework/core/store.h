@@ -1,8 +1,12 @@
 // Interning: equal arrays of words get the same small number.
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <span>
+#include <vector>
 
 #include "core/pool.h"
 
@@ -19,16 +23,32 @@ class Store {
   Handle intern(Words words);
 
   // The words stay where they are for the life of the store.
-  Words operator[](Handle handle) const { return {entries_[handle] + 1, *entries_[handle]}; }
-  std::size_t size() const { return entries_.size(); }
+  Words operator[](Handle handle) const {
+    const Entry& entry = at(handle);
+    const std::uint32_t* words = entry.words.data();
+    if (entry.length > entry.words.size())
+      std::memcpy(static_cast<void*>(&words), entry.words.data(), sizeof words);
+    return {words, entry.length};
+  }
+  std::size_t size() const { return size_; }
 
   // GCC drops a call that does nothing but prefetch, unless it is inlined.
-  [[gnu::always_inline]] void prefetch(Handle handle) const {
-    prefetch_up_to(&entries_[handle]);
-    prefetch_up_to(entries_[handle]);
-  }
+  [[gnu::always_inline]] void prefetch(Handle handle) const { prefetch_up_to(&at(handle)); }
 
  private:
+  // A short element stands in its entry, which saves a cache miss. A longer one has its address
+  // there.
+  struct Entry {
+    std::uint32_t length;
+    std::array<std::uint32_t, 4> words;
+  };
+
+  // Page i has 2^i entries, so that none ever moves.
+  Entry& at(Handle handle) const {
+    const auto page = static_cast<unsigned>(std::bit_width(handle + 1)) - 1;
+    return pages_[page][handle + 1 - (1U << page)];
+  }
+
   // With the hash in the slot, neither a miss nor a rehash reads the words.
   struct Slot {
     std::uint32_t hash = 0;
@@ -39,8 +59,10 @@ class Store {
   Handle intern_by_hash(Words words);
   void grow();
 
-  Pool<std::uint32_t> pool_;
-  Table<const std::uint32_t*> entries_;  // each points at a length and then the words
+  Pool<Entry> entries_;
+  Pool<std::uint32_t> long_words_;
+  std::vector<Entry*> pages_;
+  Handle size_ = 0;
   Table<Slot> slots_;
   std::size_t hashed_ = 0;
 

@@ -10,18 +10,18 @@ namespace {
 class TermPrinter {
  public:
   explicit TermPrinter(Notation notation, bool compact = false)
-      : notation_(notation), compact_(compact), elides_(compact || notation == Notation::kShort) {}
+      : notation_(notation), compact_(compact), elides_(compact || notation == Notation::kShort) {
+    out_.reserve(kUsualLength);
+  }
 
   std::string take() { return std::move(out_); }
 
-  void term(const Term& term) {
-    if (elides_ && is_elided(term)) {
-      this->term(term.children[0]);
-      return;
-    }
+  void term(const Term& whole) {
+    const Term& term = elides_ && is_elided(whole) ? whole.children[0] : whole;
     // Shared subterms can make the text exponentially longer than the element.
     if (out_.size() > longest_) exceed("the term", longest_, "bytes", "--max-input");
     head(term);
+    if (term.arity == 0 && term.kind == DILATOR_TERM_SYMBOL) return;
     // th((a, b)) is written th(a, b).
     const bool spread = term.kind == DILATOR_TERM_COLLAPSE && term.arity == 1 &&
                         term.children[0].kind == DILATOR_TERM_TUPLE && term.children[0].arity > 1;
@@ -105,6 +105,8 @@ class TermPrinter {
     }
     out_ += pick("", "", "}");
   }
+
+  static constexpr std::size_t kUsualLength = 200;
 
   Notation notation_;
   bool compact_;

@@ -13,7 +13,7 @@ namespace dilator::detail {
 Handle FixedPoint::intern(Table<Handle>& index, Handle content, bool leaf) {
   while (content >= index.size()) index.push_back(kNoHandle);
   if (index[content] == kNoHandle) {
-    terms_.push_back({content, leaf});
+    terms_.push_back({content, leaf ? 1U : 0U});
     index[content] = static_cast<Handle>(terms_.size() - 1);
   }
   return index[content];

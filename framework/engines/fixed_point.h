@@ -27,7 +27,7 @@ class FixedPoint : public Node {
   Handle iota(Handle x) { return intern(leaves_, x, true); }
   Handle collapse(Handle sigma) { return intern(collapses_, sigma, false); }
 
-  bool is_leaf(Handle element) const { return terms_[element].leaf; }
+  bool is_leaf(Handle element) const { return terms_[element].leaf != 0; }
   // The x of ι(x), or the σ of a collapse.
   Handle content(Handle element) const { return terms_[element].content; }
 
@@ -47,8 +47,8 @@ class FixedPoint : public Node {
 
  private:
   struct Entry {
-    Handle content;
-    bool leaf;
+    Handle content : 31;
+    Handle leaf : 1;
   };
 
   Handle intern(Table<Handle>& index, Handle content, bool leaf);
