@@ -1,13 +1,66 @@
+if(NOT DILATOR_DRIVER OR NOT TARGET dilator_pairs)
+  message(FATAL_ERROR "The tests need the driver and the plugins; set BUILD_TESTING=OFF")
+endif()
+
 find_package(absl REQUIRED)
+find_package(GTest CONFIG REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+set(test_plugins ${CMAKE_CURRENT_BINARY_DIR}/plugins)
 
 add_library(dilator_test_support STATIC support/process.cc)
-target_include_directories(dilator_test_support PUBLIC .)
+target_include_directories(dilator_test_support PUBLIC . ${PROJECT_SOURCE_DIR}/framework)
 target_link_libraries(dilator_test_support PUBLIC Dilator::dilator)
 target_compile_definitions(dilator_test_support PUBLIC
   DILATOR_DRIVER="$<TARGET_FILE:dilator_driver>"
-  DILATOR_PLUGINS="${Dilator_PLUGIN_DIR}")
-add_dependencies(dilator_test_support dilator_driver dilator_collapsing dilator_containers dilator_gap dilator_pairs)
+  DILATOR_PLUGINS="${Dilator_PLUGIN_DIR}"
+  DILATOR_TEST_PLUGINS="${test_plugins}"
+  DILATOR_SOURCE="${PROJECT_SOURCE_DIR}"
+  DILATOR_BUILD="${PROJECT_BINARY_DIR}")
+add_dependencies(dilator_test_support
+  dilator_driver dilator_collapsing dilator_containers dilator_gap dilator_pairs)
+
+function(add_test_plugin name source)
+  dilator_add_plugin(${name} ${source})
+  set_target_properties(${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY $<1:${test_plugins}>)
+  target_compile_options(${name} PRIVATE -O0)
+  add_dependencies(dilator_test_plugins ${name})
+endfunction()
+add_custom_target(dilator_test_plugins)
+add_test_plugin(features plugins/features.cc)
+add_test_plugin(lawless plugins/lawless.cc)
+add_test_plugin(rose ${PROJECT_SOURCE_DIR}/docs/examples/rose.cc)
+add_test_plugin(maybe ${PROJECT_SOURCE_DIR}/docs/examples/maybe.c)
+foreach(fault 0 1 2)
+  add_test_plugin(misbuilt${fault} plugins/misbuilt.c)
+  target_compile_definitions(misbuilt${fault} PRIVATE FAULT=${fault})
+endforeach()
+
+# One program for each folder, in one translation unit. The library does the heavy work, so the
+# tests themselves are built for a quick compile.
+foreach(folder apps docs framework paper reference)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cc)
+  add_executable(${folder}_tests ${sources})
+  set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(${folder}_tests PRIVATE -O0)
+  target_link_libraries(${folder}_tests PRIVATE dilator_test_support GTest::gmock_main)
+  add_dependencies(${folder}_tests dilator_test_plugins dilator_manual)
+  gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${folder} TIMEOUT 600)
+endforeach()
+target_link_libraries(reference_tests PRIVATE rapidcheck)
+target_compile_options(reference_tests PRIVATE -O1)
+target_link_libraries(apps_tests PRIVATE nlohmann_json::nlohmann_json)
+
+add_subdirectory(${PROJECT_SOURCE_DIR}/docs/examples ${PROJECT_BINARY_DIR}/examples)
+add_dependencies(docs_tests linearize_gaps termination)
+target_compile_definitions(docs_tests PRIVATE
+  DILATOR_CXX="${CMAKE_CXX_COMPILER}" DILATOR_LIBDIR="${CMAKE_INSTALL_LIBDIR}")
 
 if(DILATOR_BENCHMARKS)
   add_subdirectory(benchmarks)
+endif()
+if(DILATOR_FUZZ)
+  add_subdirectory(fuzz)
 endif()

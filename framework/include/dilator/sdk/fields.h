@@ -36,12 +36,22 @@ namespace detail {
 
 using Cursor = const std::uint32_t*;
 
-// A specialisation has encode, decode, read, write, visit, map, generate and count.
+// Each kind of field has these members. Here they are only declared, so that a field of another
+// type gives the one error and no more.
 template <class T>
 struct Field {
   static_assert(sizeof(T) == 0,
                 "a field must be a Point, Number, Below<n>, List, Multiset, Set, std::variant or a "
                 "struct with DILATOR_FIELDS");
+
+  static void encode(const T& value, Words& words);
+  static void decode(Cursor& at, T& value);
+  static T read(const Term& term);
+  static Term write(const T& value);
+  static void visit(const T& /*value*/, const auto& /*f*/) {}
+  static void map(T& /*value*/, const auto& /*f*/) {}
+  static std::optional<T> generate(std::uint32_t size);
+  static Rule count(Rules& rules);
 };
 
 template <>
