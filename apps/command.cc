@@ -9,6 +9,14 @@
 #include "terminal.h"
 
 namespace dilator::driver {
+namespace {
+
+void warn_about(const Expression& expression) {
+  for (const std::string& warning : expression.warnings())
+    write_error(cat("warning: ", warning, "\n"));
+}
+
+}  // namespace
 
 Invocation::Invocation(Session& given_session, Options options, std::vector<Text> given_operands)
     : session(given_session),
@@ -86,6 +94,7 @@ Expression Invocation::shift_order(const char* what) {
   const Text text = shift(what);
   Expression result = expression(text);
   if (result.is_dilator()) order_of(result, &text);
+  warn_about(result);
   return result;
 }
 
@@ -97,6 +106,7 @@ std::vector<Expression> Invocation::expressions(std::initializer_list<Text> text
   std::vector<Expression> all;
   for (const Text& each : texts) {
     all.push_back(expression(each, reading));
+    warn_about(all.back());
     if (all.size() > 1 && all.back().is_dilator()) order_of(all.back(), &each);
   }
   return all;

@@ -22,14 +22,10 @@ int run_transfer(Invocation& call) {
 }
 
 int run_convert(Invocation& call) {
-  const Text from = call.shift("FROM");
-  const Text to = call.shift("TO");
-  // If one side has only a partial reading, the other is read partially too.
-  std::vector<Expression> sides = call.expressions({from, to});
-  order_of(sides[0], &from);
+  const Expression from = call.shift_order("FROM");
+  const Expression to = call.shift_order("TO");
   return answer_each(call, [&] {
-    return [map = take(isomorphism(order_of(sides[0]), order_of(sides[1])))](const Text& text,
-                                                                             Output& out) {
+    return [map = take(isomorphism(order_of(from), order_of(to)))](const Text& text, Output& out) {
       out.element(map.target(), take(map(parse_element(map.source(), text))));
     };
   });

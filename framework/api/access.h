@@ -17,12 +17,12 @@ struct OrderState {
   std::shared_ptr<Workspace> workspace;  // it keeps alive those that its nodes point into
   Node* node;
   ExprPtr expr;  // the expression that the order is, or is a part of
-  std::shared_ptr<const Limits> limits;
+  std::shared_ptr<const RegistryState> registry;
   std::optional<Order> argument;
 };
 
 struct RegistryState {
-  std::shared_ptr<const Limits> limits;
+  Limits limits;
   std::shared_ptr<const Catalog> catalog;
   Definitions definitions;
 };
@@ -35,8 +35,8 @@ struct Access {
   static Order order(OrderState state) {
     return Order(std::make_shared<OrderState>(std::move(state)));
   }
-  static Expression expression(ExprPtr expr, std::shared_ptr<const Limits> limits) {
-    return {std::move(expr), std::move(limits)};
+  static Expression expression(ExprPtr expr, std::shared_ptr<const RegistryState> registry) {
+    return {std::move(expr), std::move(registry)};
   }
   // The map lives in the workspace.
   static Morphism morphism(const Order& source, const Order& target,
@@ -96,7 +96,7 @@ auto guarded(const Limits& limits, const Body& body) {
 
 template <class Body>
 auto guarded(const Order& order, const Body& body) {
-  return guarded(*Access::state(order).limits, body);
+  return guarded(Access::state(order).registry->limits, body);
 }
 
 }  // namespace dilator::detail

@@ -21,7 +21,7 @@ bool CheckReport::passed() const {
 absl::StatusOr<CheckReport> check(const Registry& registry, std::string_view expression,
                                   const CheckOptions& options) {
   const detail::RegistryState& state = Access::state(registry);
-  return guarded(*state.limits, [&] {
+  return guarded(state.limits, [&] {
     return detail::run_check(
         [&] { return elaborate(*state.catalog, state.definitions, expression, {}); }, options);
   });

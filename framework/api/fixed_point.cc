@@ -24,7 +24,7 @@ absl::StatusOr<FixedPoint> FixedPoint::of(const Order& z) {
     }
     const detail::OrderState& state = Access::state(z);
     const auto part = [&](detail::Node& node, const std::optional<Order>& argument) {
-      return Access::order({state.workspace, &node, state.expr, state.limits, argument});
+      return Access::order({state.workspace, &node, state.expr, state.registry, argument});
     };
     detail::Node* base = engine_of(z).base();
     return FixedPoint(z, base != nullptr ? std::optional(part(*base, {})) : std::nullopt,
@@ -53,7 +53,7 @@ absl::StatusOr<Order> FixedPoint::layer_over(const Order& other) const {
     const detail::OrderState& state = Access::state(order_);
     const auto workspace = detail::workspace_over({order_, other});
     detail::Node& layer = substitute(*workspace, node_of(layer_), *state.node, node_of(other));
-    return Access::order({workspace, &layer, state.expr, state.limits, other});
+    return Access::order({workspace, &layer, state.expr, state.registry, other});
   });
 }
 

@@ -55,8 +55,11 @@ absl::StatusOr<Morphism> Morphism::lift(const Order& over_source, const Order& o
 absl::StatusOr<Morphism> isomorphism(const Order& source, const Order& target) {
   return guarded(source, [&] {
     const auto workspace = detail::workspace_over({source, target});
+    const auto pivots = [&](std::uint32_t n) {
+      return Access::state(source).registry->catalog->pivots(n);
+    };
     const detail::Map* map =
-        detail::Presentations(*workspace).isomorphism(node_of(source), node_of(target));
+        detail::Presentations(*workspace, pivots).isomorphism(node_of(source), node_of(target));
     if (map == nullptr) {
       const bool mixed =
           source.reading() == Reading::kLinear && target.reading() == Reading::kPartial;
@@ -76,7 +79,8 @@ absl::StatusOr<Transfer> Transfer::from(const Order& source) {
     const auto& maps = workspace->make<detail::Transfer>(make_transfer(
         *workspace, *state.node, state.argument ? &node_of(*state.argument) : nullptr));
     return Transfer(
-        source, Access::order({workspace, &maps.target, counterpart, state.limits, state.argument}),
+        source,
+        Access::order({workspace, &maps.target, counterpart, state.registry, state.argument}),
         maps);
   });
 }

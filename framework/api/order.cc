@@ -1,6 +1,5 @@
 #include "api/access.h"
 #include "core/enumerator.h"
-#include "core/grammar.h"
 #include "core/sorting.h"
 #include "engines/copier.h"
 #include "engines/numerals.h"
@@ -69,7 +68,6 @@ absl::StatusOr<std::vector<Element>> Order::sort(const std::vector<Element>& ele
 
 absl::StatusOr<std::vector<Element>> Order::enumerate(std::uint32_t size) const {
   return guarded(*this, [&] {
-    refuse_long_list(*state_->node, size);
     std::vector<Handle> all = detail::Enumerator().up_to(*state_->node, size);
     if (state_->node->is_linear()) detail::sort_checked(*this, all);
     return detail::elements_of(*this, all);
@@ -77,15 +75,7 @@ absl::StatusOr<std::vector<Element>> Order::enumerate(std::uint32_t size) const 
 }
 
 absl::StatusOr<std::vector<std::string>> Order::count(std::uint32_t size) const {
-  return guarded(*this, [&] {
-    if (auto counts = count_by_rules(*state_->node, size)) return std::move(*counts);
-    detail::Enumerator enumerator;
-    std::vector<std::string> counts;
-    for (std::uint32_t n = 0; n < size; ++n) {
-      counts.push_back(detail::cat(enumerator.level(*state_->node, n + 1).size()));
-    }
-    return counts;
-  });
+  return guarded(*this, [&] { return detail::Enumerator().count(*state_->node, size); });
 }
 
 absl::StatusOr<Element> Order::sample(std::uint32_t size, std::uint64_t seed) const {
@@ -115,9 +105,9 @@ absl::StatusOr<NormalForm> Order::normal_form(Element element) const {
     const Handle shape = shape_of(*state_->node, detail::node_of(x),
                                   detail::handle_in(*this, element), points, shapes, numerals);
     const Order part =
-        Access::order({workspace, &numerals, Access::state(x).expr, state_->limits, {}});
+        Access::order({workspace, &numerals, Access::state(x).expr, state_->registry, {}});
     return NormalForm{detail::elements_of(x, points),
-                      Access::order({workspace, &shapes, state_->expr, state_->limits, part}),
+                      Access::order({workspace, &shapes, state_->expr, state_->registry, part}),
                       Access::element(shapes, shape)};
   });
 }

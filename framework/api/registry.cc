@@ -20,7 +20,7 @@ detail::ExprPtr elaborate_target(const detail::Catalog& catalog, std::string_vie
 template <class Change>
 absl::Status update(std::shared_ptr<const detail::RegistryState>& state, const Change& change) {
   auto next = std::make_shared<detail::RegistryState>(*state);
-  absl::Status status = guarded(*next->limits, [&] { change(*next); });
+  absl::Status status = guarded(next->limits, [&] { change(*next); });
   if (status.ok()) state = std::move(next);
   return status;
 }
@@ -34,11 +34,11 @@ Reading Expression::reading() const { return expr_->reading; }
 bool Expression::is_dilator() const { return expr_->free != 0; }
 
 absl::StatusOr<std::string> Expression::text() const {
-  return guarded(*limits_, [&] { return print(*expr_); });
+  return guarded(registry_->limits, [&] { return print(*expr_); });
 }
 
 absl::StatusOr<Description> Expression::describe() const {
-  return guarded(*limits_, [&] {
+  return guarded(registry_->limits, [&] {
     Description description;
     if (reading() == Reading::kPartial) {
       description.normal = expr_->not_normal == 0;
@@ -58,8 +58,21 @@ absl::StatusOr<Description> Expression::describe() const {
   });
 }
 
+std::vector<std::string> Expression::warnings() const {
+  std::vector<std::string> all;
+  for (const detail::ExprPtr& name : primitives_in(expr_)) {
+    const std::string collapse = name->reading == Reading::kLinear ? "th" : "k";
+    if (name->primitive->has_parameter(collapse, 1)) {
+      all.push_back(detail::cat("in a fixed point, `", collapse,
+                                "(x)` is the collapse of x; write the symbol ", collapse, "/1 as `",
+                                collapse, "(", collapse, "(x))`, or rename it"));
+    }
+  }
+  return all;
+}
+
 absl::StatusOr<Order> Expression::order() const {
-  return guarded(*limits_, [&] {
+  return guarded(registry_->limits, [&] {
     if (is_dilator()) {
       const std::string text = detail::abridged(print(*expr_));
       const bool bare =
@@ -69,31 +82,30 @@ absl::StatusOr<Order> Expression::order() const {
                                  bare ? "(" : "", text, bare ? ")" : "", "(1)`"));
     }
     const auto workspace = detail::workspace_over({});
-    return Access::order({workspace, &workspace->instantiate(*expr_, nullptr), expr_, limits_, {}});
+    return Access::order(
+        {workspace, &workspace->instantiate(*expr_, nullptr), expr_, registry_, {}});
   });
 }
 
 absl::StatusOr<Order> Expression::apply(const Order& x) const {
-  return guarded(*limits_, [&] {
+  return guarded(registry_->limits, [&] {
     if (is_dilator() && reading() == Reading::kLinear && x.reading() != Reading::kLinear) {
       detail::reject(
           "a linear dilator cannot be applied to a partial order; use its partial reading");
     }
     const auto workspace = detail::workspace_over({x});
     return Access::order(
-        {workspace, &workspace->instantiate(*expr_, &detail::node_of(x)), expr_, limits_, x});
+        {workspace, &workspace->instantiate(*expr_, &detail::node_of(x)), expr_, registry_, x});
   });
 }
 
 Registry::Registry(Limits limits)
-    : state_(std::make_shared<detail::RegistryState>(
-          detail::RegistryState{std::make_shared<Limits>(std::move(limits)),
-                                std::make_shared<detail::Catalog>(elaborate_target),
-                                {}})) {}
+    : state_(std::make_shared<detail::RegistryState>(detail::RegistryState{
+          std::move(limits), std::make_shared<detail::Catalog>(elaborate_target), {}})) {}
 
 void Registry::set_limits(Limits limits) {
   auto next = std::make_shared<detail::RegistryState>(*state_);
-  next->limits = std::make_shared<Limits>(std::move(limits));
+  next->limits = std::move(limits);
   state_ = std::move(next);
 }
 
@@ -145,9 +157,9 @@ std::vector<std::string> Registry::names() const {
 
 absl::StatusOr<Expression> Registry::parse(std::string_view text,
                                            std::optional<Reading> reading) const {
-  return guarded(*state_->limits, [&] {
+  return guarded(state_->limits, [&] {
     return Access::expression(elaborate(*state_->catalog, state_->definitions, text, reading),
-                              state_->limits);
+                              state_);
   });
 }
 

@@ -1,5 +1,7 @@
 #include "core/enumerator.h"
 
+#include <algorithm>
+
 #include "core/error.h"
 #include "core/work.h"
 
@@ -23,6 +25,18 @@ class Enumerator::Odometer final : public Choices {
     const std::vector<Handle>& level = enumerator_.level(node, size);
     const auto index = choose(static_cast<std::uint32_t>(level.size()));
     return index ? std::optional(level[*index]) : std::nullopt;
+  }
+
+  std::optional<std::uint32_t> choose_size(Node& node, std::uint32_t most) override {
+    enumerator_.level(node, most);
+    const std::vector<std::uint32_t>& sizes = enumerator_.levels_[&node].inhabited;
+    const auto index =
+        choose(static_cast<std::uint32_t>(std::ranges::upper_bound(sizes, most) - sizes.begin()));
+    return index ? std::optional(sizes[*index]) : std::nullopt;
+  }
+
+  bool excludes(Node& node, std::uint32_t size) override {
+    return enumerator_.cutoff_ == 0 && enumerator_.counter_.excludes(node, size);
   }
 
   bool advance() {
@@ -53,6 +67,13 @@ class Enumerator::Dice final : public Choices {
     // The standard distributions differ between libraries, and a seed should not.
     return static_cast<std::uint32_t>(random_() % count);
   }
+
+  std::optional<std::uint32_t> choose_size(Node& /*node*/, std::uint32_t most) override {
+    const auto less = choose(most);
+    return less ? std::optional(most - *less) : std::nullopt;
+  }
+
+  bool excludes(Node& /*node*/, std::uint32_t /*size*/) override { return false; }
 
   // Some sizes have no elements, so the tries drift to the sizes nearby.
   std::optional<Handle> pick(Node& node, std::uint32_t size) override {
@@ -104,18 +125,28 @@ const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
       }
     } while (odometer.advance());
     levels.total += found.size();
+    if (!found.empty()) levels.inhabited.push_back(next);
     levels.by_size.push_back(std::move(found));
   }
   return levels.by_size[size];
 }
 
 std::vector<Handle> Enumerator::up_to(Node& node, std::uint32_t size) {
+  counter_.refuse_long_list(node, size);
   std::vector<Handle> all;
   for (std::uint32_t n = 0; n < size; ++n) {
     const std::vector<Handle>& more = level(node, n + 1);
     all.insert(all.end(), more.begin(), more.end());
   }
   return all;
+}
+
+std::vector<std::string> Enumerator::count(Node& node, std::uint32_t size) {
+  if (auto counts = counter_.counts(node, size)) return std::move(*counts);
+  std::vector<std::string> counts;
+  while (counts.size() < size)
+    counts.push_back(cat(level(node, static_cast<std::uint32_t>(counts.size() + 1)).size()));
+  return counts;
 }
 
 std::optional<Handle> Enumerator::sample(Node& node, std::uint32_t size, std::mt19937_64& random) {

@@ -7,15 +7,15 @@
 #include "core/work.h"
 
 namespace dilator::detail {
-namespace {
 
 // Computes each coefficient when it is first asked for, so a rule may refer to smaller sizes of
 // itself.
-class PowerSeries {
+class Counter::PowerSeries {
  public:
-  explicit PowerSeries(const std::vector<Rule>& rules) : rules_(rules), series_(rules.size()) {}
+  explicit PowerSeries(const std::vector<Rule>& rules) : rules_(rules) {}
 
   const Natural& at(RuleIndex rule, std::uint32_t size) {
+    if (rule >= series_.size()) series_.resize(rules_.size());
     Series& series = series_[rule];
     while (series.coefficients.size() <= size) {
       const auto next = static_cast<std::uint32_t>(series.coefficients.size());
@@ -92,17 +92,19 @@ class PowerSeries {
   }
 
   const std::vector<Rule>& rules_;
-  std::vector<Series> series_;
+  std::deque<Series> series_;
   Natural zero_;
 };
-
-}  // namespace
 
 std::optional<RuleIndex> Grammar::of(Node& node) {
   if (const auto found = known_.find(&node); found != known_.end()) return found->second;
   const RuleIndex name = add({});
   known_[&node] = name;
+  const std::size_t mark = order_.size();
   const auto rule = deeper([&] { return node.count(*this); });
+  // The rules of its parts may refer to this one, which now will not come to be.
+  for (; !rule && order_.size() > mark; order_.pop_back()) known_.erase(order_.back());
+  if (rule) order_.push_back(&node);
   if (rule) rules[name] = alias(*rule);
   return known_[&node] = rule ? std::optional(name) : std::nullopt;
 }
@@ -117,24 +119,28 @@ std::optional<RuleIndex> Grammar::combine(std::uint32_t operation, std::span<Nod
   return total;
 }
 
-std::optional<std::vector<std::string>> count_by_rules(Node& node, std::uint32_t size) {
-  Grammar grammar;
-  const auto root = grammar.of(node);
-  if (!root) return std::nullopt;
-  PowerSeries series(grammar.rules);
-  std::vector<std::string> counts;
-  for (std::uint32_t n = 0; n < size; ++n) counts.push_back(digits_of(series.at(*root, n + 1)));
-  return counts;
+Counter::Counter() : series_(std::make_unique<PowerSeries>(grammar_.rules)) {}
+
+Counter::~Counter() = default;
+
+std::optional<std::vector<std::string>> Counter::counts(Node& node, std::uint32_t size) {
+  const auto rule = grammar_.of(node);
+  if (!rule) return std::nullopt;
+  std::vector<std::string> all;
+  for (std::uint32_t n = 0; n < size; ++n) all.push_back(digits_of(series_->at(*rule, n + 1)));
+  return all;
 }
 
-void refuse_long_list(Node& node, std::uint32_t size) {
-  Grammar grammar;
-  const auto root = grammar.of(node);
-  if (!root) return;
-  PowerSeries series(grammar.rules);
+bool Counter::excludes(Node& node, std::uint32_t size) {
+  const auto rule = grammar_.of(node);
+  return rule && series_->at(*rule, size) == 0;
+}
+
+void Counter::refuse_long_list(Node& node, std::uint32_t size) {
+  const auto rule = grammar_.of(node);
   Natural total = 0;
-  for (std::uint32_t n = 0; n < size; ++n) {
-    total += series.at(*root, n + 1);
+  for (std::uint32_t n = 0; rule && n < size; ++n) {
+    total += series_->at(*rule, n + 1);
     if (total > limits().elements)
       exceed("the list", limits().elements, "elements", "--max-elements");
   }

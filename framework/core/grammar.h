@@ -3,6 +3,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -40,13 +41,30 @@ class Grammar {
   static constexpr RuleIndex kNothing = 0;
 
   absl::flat_hash_map<const Node*, std::optional<RuleIndex>> known_;
+  std::vector<const Node*> order_;  // the nodes with rules, as they were finished
 };
 
-// The numbers of elements of the sizes 1 to `size`, in decimal, or nothing if a part has no rules.
-// Takes O(size²) multiplications for each rule.
-std::optional<std::vector<std::string>> count_by_rules(Node& node, std::uint32_t size);
+// Takes O(size²) multiplications for each rule, and keeps what it has computed.
+class Counter {
+ public:
+  Counter();
+  Counter(const Counter&) = delete;
+  Counter& operator=(const Counter&) = delete;
+  ~Counter();
 
-// Refuses at once if the rules show more elements up to that size than may be listed.
-void refuse_long_list(Node& node, std::uint32_t size);
+  // The numbers of elements of the sizes 1 to `size`, in decimal, or nothing if a part has no
+  // rules.
+  std::optional<std::vector<std::string>> counts(Node& node, std::uint32_t size);
+  // Whether the rules show that there is no element of that size.
+  bool excludes(Node& node, std::uint32_t size);
+  // Refuses if they show more elements up to that size than may be listed.
+  void refuse_long_list(Node& node, std::uint32_t size);
+
+ private:
+  class PowerSeries;
+
+  Grammar grammar_;
+  std::unique_ptr<PowerSeries> series_;
+};
 
 }  // namespace dilator::detail

@@ -36,14 +36,24 @@ bool Gatherer::is_new(const Node& node, Handle element) {
   return ++visits_ <= kVisitsWithoutHashing || seen_.emplace(&node, element).second;
 }
 
-std::optional<Handle> pick_share(Choices& choices, Node& node, std::uint32_t& size,
-                                 std::size_t later) {
-  if (size <= later) return std::nullopt;
-  const auto extra =
-      later == 0 ? size - 1 : choices.choose(size - static_cast<std::uint32_t>(later));
-  if (!extra) return std::nullopt;
-  size -= *extra + 1;
-  return choices.pick(node, *extra + 1);
+// The sizes come first, so that one node is not listed for a size that leaves another with nothing.
+std::optional<std::vector<Handle>> pick_all(Choices& choices, std::span<Node* const> nodes,
+                                            std::uint32_t size) {
+  std::vector<std::uint32_t> picked;
+  picked.reserve(nodes.size());
+  for (Node* node : nodes) {
+    const auto later = static_cast<std::uint32_t>(nodes.size() - picked.size() - 1);
+    if (size <= later) return std::nullopt;
+    const auto extra = later == 0 ? size - 1 : choices.choose(size - later);
+    if (!extra || choices.excludes(*node, *extra + 1)) return std::nullopt;
+    size -= picked.emplace_back(*extra + 1);
+  }
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    const auto element = choices.pick(*nodes[i], picked[i]);
+    if (!element) return std::nullopt;
+    picked[i] = *element;
+  }
+  return picked;
 }
 
 std::vector<Handle> support(Node& node, Handle element, const Node& base) {

@@ -47,12 +47,16 @@ class Choices {
   // A number below `count`, which may be DILATOR_UNBOUNDED.
   virtual std::optional<std::uint32_t> choose(std::uint32_t count) = 0;
   virtual std::optional<Handle> pick(Node& node, std::uint32_t size) = 0;
+
+  // These two spare the search dead ends: a size up to `most` that an element may have, and whether
+  // it is known that none has this one.
+  virtual std::optional<std::uint32_t> choose_size(Node& node, std::uint32_t most) = 0;
+  virtual bool excludes(Node& node, std::uint32_t size) = 0;
 };
 
-// Picks an element whose size is a share of `size`, and takes that share off. It leaves at least 1
-// for each of `later` more elements, and with none to come it takes all.
-std::optional<Handle> pick_share(Choices& choices, Node& node, std::uint32_t& size,
-                                 std::size_t later);
+// Picks an element of each node, with sizes that add up to `size`.
+std::optional<std::vector<Handle>> pick_all(Choices& choices, std::span<Node* const> nodes,
+                                            std::uint32_t size);
 
 class Node {
  public:

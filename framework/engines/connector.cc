@@ -135,9 +135,12 @@ const Map* Connector::match_parts(Node& from, Node& to) {
 
 // The two equations in the proof of Theorem 2.9, read as a recursive definition.
 const Map* Connector::match_fixed_points(FixedPoint& from, FixedPoint& to) {
-  if ((from.base() == nullptr) != (to.base() == nullptr)) return nullptr;
-  const Map* on_base = from.base() != nullptr ? connect(*from.base(), *to.base()) : nullptr;
-  if (from.base() != nullptr && on_base == nullptr) return nullptr;
+  // `fix` is the fixed point over 0.
+  const auto base_of = [this](FixedPoint& z) -> Node& {
+    return z.base() != nullptr ? *z.base() : workspace_.make<Chain>(0U);
+  };
+  const Map* on_base = connect(base_of(from), base_of(to));
+  if (on_base == nullptr) return nullptr;
 
   Map& fold = workspace_.make<Map>();
   bound_sources_[&from] = {&to, &fold};

@@ -1,9 +1,12 @@
 #include "engines/convert.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 
 #include "core/error.h"
 #include "engines/crossing.h"
+#include "engines/fixed_point.h"
 
 namespace dilator::detail {
 namespace {
@@ -44,10 +47,23 @@ class Converter final : public Connector {
         }
       }
     }
+    return std::exchange(pivoting_, true) ? nullptr : search_through_pivots(from, to);
+  }
+
+  const Map* search_through_pivots(Node& from, Node& to) {
+    const absl::Cleanup done = [this] { pivoting_ = false; };
+    for (Node* side : {&from, &to}) {
+      for (Node* pivot : presentations_.pivots_for(*side)) {
+        const Map* first = connect(from, *pivot);
+        const Map* second = first != nullptr ? connect(*pivot, to) : nullptr;
+        if (second != nullptr) return chain_maps(presentations_.workspace(), first, second);
+      }
+    }
     return nullptr;
   }
 
   Presentations& presentations_;
+  bool pivoting_ = false;
 };
 
 }  // namespace
@@ -92,6 +108,28 @@ const std::vector<Form>& Presentations::forms(Node& node) {
     }
   }
   return forms_[&node] = std::move(found);
+}
+
+std::vector<Node*> Presentations::pivots_for(Node& node) {
+  absl::flat_hash_set<const Node*> tower;
+  for (Node* storey = &node; pivots_ && storey != nullptr;) {
+    const auto is_derivative = [](const Form& form) {
+      return form.node->kind() == Node::Kind::kFixedPoint &&
+             static_cast<FixedPoint*>(form.node)->base() != nullptr;
+    };
+    const std::vector<Form>& known = forms(*storey);
+    const auto form = std::ranges::find_if(known, is_derivative);
+    spend();
+    storey = form != known.end() && tower.insert(form->node).second
+                 ? &static_cast<FixedPoint*>(form->node)->body()
+                 : nullptr;
+  }
+  std::vector<Node*> nodes;
+  if (tower.empty()) return nodes;
+  for (const ExprPtr& pivot : pivots_(static_cast<std::uint32_t>(tower.size()))) {
+    if (pivot->reading == node.reading()) nodes.push_back(&workspace_.instantiate(*pivot, nullptr));
+  }
+  return nodes;
 }
 
 const Map* Presentations::isomorphism(Node& from, Node& to) {

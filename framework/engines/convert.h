@@ -20,7 +20,11 @@ struct Form {
 
 class Presentations {
  public:
-  explicit Presentations(Workspace& workspace) : workspace_(workspace) {}
+  // The orders Name[n](A) for which a presentation holds just at A.
+  using Pivots = std::function<std::vector<ExprPtr>(std::uint32_t n)>;
+
+  explicit Presentations(Workspace& workspace, Pivots pivots = nullptr)
+      : workspace_(workspace), pivots_(std::move(pivots)) {}
 
   // The form that one bridge gives, unless the bridge holds at another argument only.
   std::optional<Form> present(PrimitiveNode& name, const BridgePtr& bridge);
@@ -31,10 +35,15 @@ class Presentations {
   // Null if none is known.
   const Map* isomorphism(Node& from, Node& to);
 
+  // Such an order can be both a tower of n derivatives and a fixed point of another kind. These are
+  // the ones that the node might be as a tower.
+  std::vector<Node*> pivots_for(Node& node);
+
   Workspace& workspace() const { return workspace_; }
 
  private:
   Workspace& workspace_;
+  Pivots pivots_;
   absl::node_hash_map<const Node*, std::vector<Form>> forms_;
 };
 

@@ -95,13 +95,11 @@ std::optional<Handle> Envelope::generate(std::uint32_t size, Choices& choices) {
   const auto extra = *n == 0 ? size - 2 : choices.choose(size - 1 - *n);
   const auto shape = extra ? choices.pick(shapes(*n).order, *extra + 1) : std::nullopt;
   if (!extra || !shape || !has_full_support(*n, *shape)) return std::nullopt;
-  std::vector<Handle> u;
-  for (std::uint32_t left = size - 2 - *extra; u.size() < *n;) {
-    const auto point = pick_share(choices, argument_, left, *n - u.size() - 1);
-    if (!point || !may_follow(u, *point)) return std::nullopt;
-    u.push_back(*point);
+  const auto u = pick_all(choices, std::vector(*n, &argument_), size - 2 - *extra);
+  for (std::size_t i = 0; u && i < u->size(); ++i) {
+    if (!may_follow(Words(*u).first(i), (*u)[i])) return std::nullopt;
   }
-  return pair(u, *shape);
+  return u ? std::optional(pair(*u, *shape)) : std::nullopt;
 }
 
 }  // namespace dilator::detail

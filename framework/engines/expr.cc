@@ -46,7 +46,8 @@ class ExprPrinter {
   // `slot` says where the expression stands, and so whether it needs parentheses.
   void part(const Expr& expr, Slot slot, Reading around) {
     const bool finite = expr.kind == Expr::Kind::kChain || expr.kind == Expr::Kind::kOmega;
-    if (expr.reading != around && !finite && expr.kind != Expr::Kind::kPinned) {
+    if (expr.reading != around && (!finite || expr.reading == Reading::kPartial) &&
+        expr.kind != Expr::Kind::kPinned) {
       return call(expr.reading == Reading::kLinear ? "linear" : "partial", expr, expr.reading);
     }
     const bool grouped = (expr.kind == Expr::Kind::kSum && slot != kWhole) ||

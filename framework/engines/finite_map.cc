@@ -2,11 +2,9 @@
 
 #include <algorithm>
 
+#include "core/enumerator.h"
 #include "core/error.h"
 #include "core/sorting.h"
-#include "engines/numerals.h"
-#include "engines/product.h"
-#include "engines/sum.h"
 
 namespace dilator::detail {
 namespace {
@@ -16,20 +14,26 @@ struct Assignment {
   Place place;
 };
 
-// The number of elements, up to rounding when it is huge, if the order is plainly finite.
+// The number of elements, up to rounding when it is huge, if no large size has any. An infinite
+// order that passes for finite only makes a map on part of it be refused, which is no morphism
+// anyway.
 std::optional<double> cardinality(Node& node) {
-  spend();
-  const bool is_sum = node.kind() == Node::Kind::kSum;
-  if (!is_sum && node.kind() != Node::Kind::kProduct) {
-    const auto* numerals = dynamic_cast<const Numerals*>(&node);
-    return numerals != nullptr ? numerals->length() : std::nullopt;
+  constexpr std::uint32_t kLargest = 64;
+  constexpr std::uint64_t kMostToList = 10'000;
+  Limits few = limits();
+  few.elements = kMostToList;
+  const WorkScope scope(few);
+  std::vector<std::string> counts;
+  try {
+    counts = Enumerator().count(node, kLargest);
+  } catch (const Error& error) {
+    if (!error.is_rejection() && error.code() != absl::StatusCode::kResourceExhausted) throw;
+    return std::nullopt;
   }
-  double total = is_sum ? 0 : 1;
-  for (Node* part :
-       is_sum ? static_cast<Sum&>(node).parts() : static_cast<Product&>(node).parts()) {
-    const auto count = deeper([&] { return cardinality(*part); });
-    if (!count) return std::nullopt;
-    total = is_sum ? total + *count : total * *count;
+  double total = 0;
+  for (std::uint32_t size = 0; size < kLargest; ++size) {
+    if (size >= kLargest / 2 && counts[size] != "0") return std::nullopt;
+    total += std::strtod(counts[size].c_str(), nullptr);
   }
   return total;
 }
@@ -52,7 +56,8 @@ Map parse_morphism(Node& from, Node& to, std::string_view text) {
       reject(cat("`", abridged(print(from, domain.back())), "` is given a value twice"), place);
     }
   }
-  if (cardinality(from) > static_cast<double>(domain.size())) {
+  const std::optional<double> sources = cardinality(from);
+  if (sources ? *sources > static_cast<double>(domain.size()) : cardinality(to).has_value()) {
     reject("this is no morphism: some element of the source has no value", Place{0, text.size()});
   }
 

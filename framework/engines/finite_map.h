@@ -7,8 +7,8 @@
 
 namespace dilator::detail {
 
-// Reads "0->1, 1->3". Rejects a map that is no quasi embedding, or that leaves out an element of a
-// source that is built from finite orders by sums and products.
+// Reads "0->1, 1->3". Rejects a map that is no quasi embedding. Only between two infinite orders
+// may it leave out elements of the source.
 Map parse_morphism(Node& from, Node& to, std::string_view text);
 
 }  // namespace dilator::detail

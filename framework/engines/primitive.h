@@ -46,6 +46,8 @@ class Primitive {
   // The isomorphisms onto other expressions in the same reading.
   virtual std::vector<BridgePtr> presentations() const = 0;
 
+  virtual bool has_parameter(const std::string& name, std::uint32_t number) const = 0;
+
   std::string label;               // as in T0[3]
   std::string culprit;             // how an error names it
   const void* identity = nullptr;  // with the label, tells it from all other primitives

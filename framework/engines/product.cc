@@ -51,13 +51,8 @@ void Product::gather(Handle element, Gatherer& gatherer) {
 }
 
 std::optional<Handle> Product::generate(std::uint32_t size, Choices& choices) {
-  absl::InlinedVector<Handle, 4> picked;
-  for (Node* part : parts_) {
-    const auto component = pick_share(choices, *part, size, parts_.size() - picked.size() - 1);
-    if (!component) return std::nullopt;
-    picked.push_back(*component);
-  }
-  return tuple(picked);
+  const auto picked = pick_all(choices, parts_, size);
+  return picked ? std::optional(tuple(*picked)) : std::nullopt;
 }
 
 std::optional<RuleIndex> Product::count(Grammar& grammar) {

@@ -147,6 +147,13 @@ int choose(dilator_call* raw, std::uint32_t count, std::uint32_t* out) {
   });
 }
 
+int choose_size(dilator_call* raw, std::uint32_t most, std::uint32_t* out) {
+  return serve(raw, [&](Call& call) {
+    Choices& choices = need(call, call.choices, "choose_size");
+    return deliver(choices.choose_size(*call.points, std::min(most, call.largest_point)), out);
+  });
+}
+
 int choose_point(dilator_call* raw, std::uint32_t size, dilator_point* out) {
   return serve(raw, [&](Call& call) {
     Choices& choices = need(call, call.choices, "choose_point");
@@ -188,6 +195,7 @@ const dilator_host Call::kHost = {.size = sizeof(dilator_host),
                                   .make = make,
                                   .image = detail::image,
                                   .choose = choose,
+                                  .choose_size = choose_size,
                                   .choose_point = choose_point,
                                   .compute = compute,
                                   .premise = premise};

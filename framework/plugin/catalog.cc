@@ -49,4 +49,20 @@ std::shared_ptr<const Primitive> Catalog::create(const std::string& name,
   return make_primitive(shared_from_this(), *definitions_.at(name).second, parameters, reading);
 }
 
+std::vector<ExprPtr> Catalog::pivots(std::uint32_t n) const {
+  std::vector<ExprPtr> found;
+  for (const auto& library : libraries_) {
+    for (const auto& [table, culprit] : library->bridges) {
+      if (table.argument == nullptr) continue;
+      try {
+        found.push_back(elaborate(cat(table.name, "[", n, "](", table.argument, ")"),
+                                  table.partial != 0 ? Reading::kPartial : Reading::kLinear));
+      } catch (const Error& error) {
+        if (!error.is_rejection()) throw;  // or else the name takes other parameters
+      }
+    }
+  }
+  return found;
+}
+
 }  // namespace dilator::detail

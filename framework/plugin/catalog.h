@@ -41,6 +41,9 @@ class Catalog : public std::enable_shared_from_this<Catalog> {
                                           const std::vector<Parameter>& parameters,
                                           Reading reading) const;
 
+  // The orders Name[n](A) for which a presentation holds just at A.
+  std::vector<ExprPtr> pivots(std::uint32_t n) const;
+
   ExprPtr elaborate(std::string_view text, Reading reading) const {
     return elaborate_(*this, text, reading);
   }

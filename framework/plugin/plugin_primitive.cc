@@ -1,5 +1,7 @@
 #include "plugin/plugin_primitive.h"
 
+#include <algorithm>
+
 #include "core/error.h"
 #include "engines/workspace.h"
 #include "plugin/plugin_node.h"
@@ -156,6 +158,12 @@ class PluginPrimitive final : public Primitive,
     return bridges(SIZE_MAX, [this](const dilator_bridge& table) {
       return table.kind > DILATOR_BRIDGE_LINEARIZATION &&
              (table.partial != 0) == (reading == Reading::kPartial);
+    });
+  }
+
+  bool has_parameter(const std::string& name, std::uint32_t number) const override {
+    return std::ranges::any_of(parameters_, [&](const Parameter& each) {
+      return each.name == name && each.number == number;
     });
   }
 

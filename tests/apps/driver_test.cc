@@ -78,6 +78,7 @@ TEST(Driver, BadUseIsRefusedWithItsCause) {
       {{"--plugin", "missing.so", "plugins"}, "no such file"},
       {{"draw", "tree", "3"}, "expected term, embedding"},
       {{"draw", "embedding", "antichain[2]", "0", "1"}, "neither element embeds"},
+      {{"convert", "Seq(2)", "partial(Seq(2))", "[]"}, "no isomorphism is known"},
       {{"new", "Seq"}, "is taken"},
       {{"new", "a;b"}, "a name has letters"}};
   for (const auto& [words, expected] : cases) {
@@ -106,6 +107,13 @@ TEST(Driver, PluginsComeFromThePathButNeverFromTheWorkingDirectory) {
       "none\n");
   EXPECT_EQ(run_shell("dilator --plugin maybe.so parse 'Maybe(1)' none", scratch.path()).out,
             "none\n");
+}
+
+TEST(Driver, WarnsOfASymbolWithTheNameOfTheCollapse) {
+  const Outcome outcome = run_driver({"compare", "kruskal(Sig[a/0, k/1])(0)", "k(k(a))", "k(a)"});
+  EXPECT_EQ(outcome.out, ">\n");
+  EXPECT_THAT(outcome.err, HasSubstr("warning: in a fixed point, `k(x)` is the collapse"));
+  EXPECT_EQ(run_driver({"parse", "bh(Sig[a/0, k/1])(0)", "k(a)"}).err, "");
 }
 
 TEST(Driver, NewNeverOverwritesAFile) {

@@ -55,8 +55,7 @@ class Installation {
  public:
   Installation() {
     succeed("cmake --install " DILATOR_BUILD
-            " --prefix first && mv first 'moved here' && mkdir work && cp -r " DILATOR_SOURCE
-            "/docs work",
+            " --prefix first && mv first moved && mkdir work && cp -r " DILATOR_SOURCE "/docs work",
             ".");
     // Here ./dev stands for what it would build.
     scratch_.write(
@@ -67,7 +66,7 @@ class Installation {
   }
 
   Outcome run(const std::string& script, const char* folder = "work") const {
-    const std::string prefix = "prefix='" + (scratch_.path() / "moved here").string() + "'\n";
+    const std::string prefix = "prefix='" + (scratch_.path() / "moved").string() + "'\n";
     return run_shell(prefix +
                          "export PATH=$prefix/bin:$PATH CXX=" DILATOR_CXX
                          " PKG_CONFIG_PATH=$prefix/" DILATOR_LIBDIR "/pkgconfig\nexec 2>&1\n" +
@@ -167,11 +166,10 @@ TEST(Packaging, AProjectLinksTheLibraryThroughFindPackageAndPkgConfig) {
   EXPECT_EQ(installation.succeed("cmake -S docs/examples -B b >/dev/null; cmake --build b --target "
                                  "termination >/dev/null; b/termination"),
             "term 0 embeds in term 1\n");
-  EXPECT_EQ(
-      installation.succeed(
-          R"sh(eval "$CXX -std=c++20 -DPLUGIN_DIR='\"$prefix/)sh" DILATOR_LIBDIR
-          R"sh(/dilator\"' docs/examples/termination.cc $(pkg-config --cflags --libs dilator)"; ./a.out)sh"),
-      "term 0 embeds in term 1\n");
+  EXPECT_EQ(installation.succeed(
+                R"sh($CXX -std=c++20 -DPLUGIN_DIR="\"$(pkg-config --variable=plugindir dilator)\"" \
+                docs/examples/termination.cc $(pkg-config --cflags --libs dilator); ./a.out)sh"),
+            "term 0 embeds in term 1\n");
 }
 
 TEST(Packaging, AProjectLinksTheLibraryThroughFetchContent) {

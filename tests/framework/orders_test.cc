@@ -43,6 +43,8 @@ TEST(Counting, GivesKnownNumbersWithoutListing) {
 
 TEST(Counting, ListsWhereAPluginHasNoRules) {
   EXPECT_THAT(must(order("bh(Pairs)(2)").count(5)), ElementsAre("2", "0", "1", "0", "2"));
+  EXPECT_THAT(must(order("bh((1 + X)*X + Pairs)(1)").count(5)),
+              ElementsAre("1", "0", "2", "0", "8"));
   EXPECT_THAT(error_of(order("T(1)").count(2)), HasSubstr("cannot be enumerated"));
 }
 
@@ -54,6 +56,8 @@ TEST(Morphisms, AreRefusedUnlessTheyReflectTheOrderAndCoverAFiniteSource) {
   EXPECT_THAT(why("2", "2", "0->1, 1->1"), HasSubstr("no morphism"));
   EXPECT_THAT(why("antichain[2]", "2", "0->0, 1->1"), HasSubstr("no morphism"));
   EXPECT_THAT(why("1 + 2", "9", "0:0->1, 1:1->2"), HasSubstr("has no value"));
+  EXPECT_THAT(why("Pairs(3)", "9", "(0, 1)->0"), HasSubstr("has no value"));
+  EXPECT_THAT(why("omega", "2", "5->0"), HasSubstr("has no value"));
   EXPECT_THAT(why("2", "2", "0->0, 0->1"), HasSubstr("twice"));
   EXPECT_EQ(why("2", "antichain[2]", "0->1, 1->0"), "no error");
   const Morphism some =
@@ -81,6 +85,25 @@ TEST(Convert, RefusesOrdersWithTheSameTermsAndAnotherOrder) {
   for (const auto& [from, to] : cases)
     EXPECT_TRUE(absl::IsNotFound(isomorphism(order(from), order(to)).status())) << from;
   expect_isomorphic("poset[3, 0<1<2]", "3", 1);
+}
+
+TEST(Convert, JoinsFixedPointsThroughANameThatDoesNotOccur) {
+  expect_isomorphic("kruskal(kruskal(X))(1)", "partial(fix(Y => 1 + fix(W => 1 + 1*W)*Y))", 6);
+  expect_isomorphic("Multiset(kruskal(S0[2])(1))", "Multiset(Seq(Seq(kruskal(X)(1))))", 5);
+  expect_isomorphic("bh(1 + OT0[1]*X)(0)", "OT0[2]", 6);
+  EXPECT_FALSE(isomorphism(order("kruskal(kruskal(X))(2)"), order("Seq(S0[1](1))")).ok());
+}
+
+TEST(Enumerating, AShortListTakesLittleWork) {
+  Limits limits;
+  limits.work = 5'000'000;
+  const Registry registry = bundled({}, limits);
+  const auto listed = [&](const char* text, std::uint32_t size) {
+    return must(must(registry.order(text)).enumerate(size)).size();
+  };
+  EXPECT_EQ(listed("Seq(9)*Sig[f/8](1)", 11), 10U);
+  EXPECT_EQ(listed("bh(Seq)(0)*0", 40), 0U);
+  EXPECT_EQ(listed("Multiset(1)", 600), 600U);
 }
 
 TEST(Transfer, LeavesWhatIsMarkedLinear) {

@@ -62,11 +62,11 @@ TEST(Abi, TheLayoutOfVersion1IsKept) {
   };
   using H = dilator_host;
   expect_pointers_from(
-      8,
-      {offsetof(H, put), offsetof(H, put_text), offsetof(H, reject), offsetof(H, fail),
-       offsetof(H, spend), offsetof(H, compare), offsetof(H, less_equal), offsetof(H, read_point),
-       offsetof(H, write_point), offsetof(H, make), offsetof(H, image), offsetof(H, choose),
-       offsetof(H, choose_point), offsetof(H, compute), offsetof(H, premise)});
+      8, {offsetof(H, put), offsetof(H, put_text), offsetof(H, reject), offsetof(H, fail),
+          offsetof(H, spend), offsetof(H, compare), offsetof(H, less_equal),
+          offsetof(H, read_point), offsetof(H, write_point), offsetof(H, make), offsetof(H, image),
+          offsetof(H, choose), offsetof(H, choose_size), offsetof(H, choose_point),
+          offsetof(H, compute), offsetof(H, premise)});
   using R = dilator_reading;
   expect_pointers_from(
       8, {offsetof(R, create), offsetof(R, destroy), offsetof(R, read), offsetof(R, write),

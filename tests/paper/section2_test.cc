@@ -48,7 +48,7 @@ TEST(Definition_2_6, IotaAndThetaBuildTheTerms) {
             "th(<1>, th(<0>, <0>))");
 }
 
-TEST(Proposition_2_7, TheTermsMeetDefinition_2_5) {
+TEST(Proposition_2_7, TheTermsAreAFixedPoint) {
   for (const std::string& dilator : some_dilators()) {
     SCOPED_TRACE(dilator);
     const Order x = order("2");

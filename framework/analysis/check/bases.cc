@@ -83,7 +83,8 @@ std::vector<ExprPtr> finite_orders(Reading reading, std::uint32_t points) {
     for (const Edges& edges : posets) {
       const bool chain =
           reading == Reading::kLinear || 2 * edges.size() + size == std::size_t{size} * size;
-      Expr order(chain ? Expr::Kind::kChain : Expr::Kind::kPoset, reading);
+      Expr order(chain ? Expr::Kind::kChain : Expr::Kind::kPoset,
+                 chain ? Reading::kLinear : reading);
       order.number = size;
       if (!chain) order.poset = std::make_shared<FinitePoset>(size, edges);
       orders.push_back(finish(order));

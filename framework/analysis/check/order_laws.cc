@@ -134,7 +134,7 @@ void check_enumeration(Rig& rig, const Subject& subject) {
   const auto levels = rig.levels(subject);
   const auto largest = static_cast<std::uint32_t>(levels.size());
   rig.ledger.begin(Law::kCounts);
-  const auto counts = count_by_rules(subject.order, largest);
+  const auto counts = Counter().counts(subject.order, largest);
   absl::flat_hash_set<Handle> seen;
   for (std::uint32_t size = 1; size <= largest; ++size) {
     const std::vector<Handle>& level = *levels[size - 1];

@@ -139,8 +139,10 @@ typedef struct dilator_host {
   /* In `map`. The call's order on points is that of the images. */
   int (*image)(dilator_call*, dilator_point, dilator_point* out);
 
-  /* In `generate`: a number below `count`, or a point of a size. DILATOR_NO if there is none. */
+  /* In `generate`: a number below `count`; a size up to `most` that a point may have; a point of a
+   * size. Each returns DILATOR_NO if there is none. */
   int (*choose)(dilator_call*, uint32_t count, uint32_t* out);
+  int (*choose_size)(dilator_call*, uint32_t most, uint32_t* out);
   int (*choose_point)(dilator_call*, uint32_t size, dilator_point* out);
 
   /* In the three ordinal functions. */

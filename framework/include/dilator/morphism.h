@@ -17,8 +17,8 @@ using ElementFunction = std::function<absl::StatusOr<Element>(Element)>;
 // A quasi embedding. Between linear orders that is an embedding.
 class Morphism {
  public:
-  // Reads "0->1, 1->3", and refuses a map that is no quasi embedding. It must cover a finite
-  // source. On an infinite one it is a morphism on the elements that it lists.
+  // Reads "0->1, 1->3", and refuses a map that is no quasi embedding. Between two infinite orders
+  // it is a morphism on the elements that it lists; otherwise it must list all.
   static absl::StatusOr<Morphism> parse(const Order& source, const Order& target,
                                         std::string_view text);
   // The caller vouches that the function is a quasi embedding.

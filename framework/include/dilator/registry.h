@@ -37,6 +37,8 @@ class Expression {
   // A text for the same expression, with its definitions unfolded.
   absl::StatusOr<std::string> text() const;
   absl::StatusOr<Description> describe() const;
+  // What a person who types its elements should know first.
+  std::vector<std::string> warnings() const;
 
   // A new order, for an expression that is one.
   absl::StatusOr<Order> order() const;
@@ -45,11 +47,12 @@ class Expression {
 
  private:
   friend struct detail::Access;
-  Expression(std::shared_ptr<const detail::Expr> expr, std::shared_ptr<const Limits> limits)
-      : expr_(std::move(expr)), limits_(std::move(limits)) {}
+  Expression(std::shared_ptr<const detail::Expr> expr,
+             std::shared_ptr<const detail::RegistryState> registry)
+      : expr_(std::move(expr)), registry_(std::move(registry)) {}
 
   std::shared_ptr<const detail::Expr> expr_;
-  std::shared_ptr<const Limits> limits_;
+  std::shared_ptr<const detail::RegistryState> registry_;
 };
 
 struct PluginInfo {

@@ -100,6 +100,13 @@ inline std::optional<std::uint32_t> choose(std::uint32_t count) {
   return found ? std::optional(choice) : std::nullopt;
 }
 
+// In `generate`: a size up to `most` that a point may have, if there is one.
+inline std::optional<std::uint32_t> choose_size(std::uint32_t most) {
+  std::uint32_t size = 0;
+  const bool found = detail::ask(&dilator_host::choose_size, most, &size) == DILATOR_YES;
+  return found ? std::optional(size) : std::nullopt;
+}
+
 // In `generate`: a point of that size, if there is one.
 inline std::optional<Point> choose_point(std::uint32_t size) {
   Point point;

@@ -142,8 +142,10 @@ struct Collection {
   static std::optional<T> generate_entries(std::uint32_t size, const auto& may_follow) {
     T list;
     for (--size; size > 0;) {
-      const std::uint32_t share = choose(size).value_or(0) + 1;
-      auto entry = Entry::generate(share);
+      const std::uint32_t share = std::is_same_v<Entry, Field<Point>>
+                                      ? choose_size(size).value_or(0)
+                                      : choose(size).value_or(0) + 1;
+      auto entry = share > 0 ? Entry::generate(share) : std::nullopt;
       if (!entry || (!list.empty() && !may_follow(list.back(), *entry))) return std::nullopt;
       list.push_back(std::move(*entry));
       size -= share;
