@@ -11,10 +11,7 @@
 namespace dilator::driver {
 namespace {
 
-void warn_about(const Expression& expression) {
-  for (const std::string& warning : expression.warnings())
-    write_error(cat("warning: ", warning, "\n"));
-}
+void warn(const std::string& warning) { write_error(cat("warning: ", warning, "\n")); }
 
 }  // namespace
 
@@ -87,27 +84,37 @@ void Invocation::expect_no_more() const {
 }
 
 Expression Invocation::expression(const Text& text, std::optional<Reading> reading) const {
-  return take(session.registry.parse(text.part, reading), &text);
+  Expression result = take(session.registry.parse(text.part, reading), &text);
+  if (!reading) std::ranges::for_each(result.warnings(), warn);
+  return result;
+}
+
+void Invocation::warn_of_stray_bridges() const {
+  const std::vector<std::string> names = session.registry.names();
+  for (const PluginInfo& plugin : session.registry.plugins()) {
+    for (const std::string& source : plugin.bridged) {
+      if (std::ranges::count(names, source) > 0) continue;
+      warn(cat("the plugin ", plugin.name, " has a bridge from `", source,
+               "`, which no plugin defines; a bridge's `name` is its source"));
+    }
+  }
 }
 
 Expression Invocation::shift_order(const char* what) {
   const Text text = shift(what);
   Expression result = expression(text);
   if (result.is_dilator()) order_of(result, &text);
-  warn_about(result);
   return result;
 }
 
 std::vector<Expression> Invocation::expressions(std::initializer_list<Text> texts) const {
-  std::optional<Reading> reading;
-  for (const Text& each : texts) {
-    if (expression(each).reading() == Reading::kPartial) reading = Reading::kPartial;
-  }
   std::vector<Expression> all;
-  for (const Text& each : texts) {
-    all.push_back(expression(each, reading));
-    warn_about(all.back());
-    if (all.size() > 1 && all.back().is_dilator()) order_of(all.back(), &each);
+  for (const Text& each : texts) all.push_back(expression(each));
+  const bool partial = std::ranges::count(all, Reading::kPartial, &Expression::reading) > 0;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Text& text = std::data(texts)[i];
+    if (partial) all[i] = expression(text, Reading::kPartial);
+    if (i > 0 && all[i].is_dilator()) order_of(all[i], &text);
   }
   return all;
 }

@@ -53,8 +53,12 @@ class Invocation {
   Expression expression(const Text& text, std::optional<Reading> reading = {}) const;
   // Takes the next operand as an order.
   Expression shift_order(const char* what = "ORDER");
-  // Reads expressions that are to work together: all partially, if one of them must be.
+  // Reads a dilator and some orders that are to work together: all partially, if one of them must
+  // be.
   std::vector<Expression> expressions(std::initializer_list<Text> texts) const;
+
+  // For the commands that a plugin's author runs first.
+  void warn_of_stray_bridges() const;
 
   // Passes on what `out` has gathered: all of it, or only if it is much.
   void flush();

@@ -27,6 +27,10 @@ Text span_of(std::span<const Text> words) {
   return words[0].with({begin, end});
 }
 
+bool starts_interpreter(const Command& command) {
+  return std::string_view(command.name) == "run" || std::string_view(command.name) == "repl";
+}
+
 std::string on_one_line(const std::string& output) {
   return absl::StrJoin(absl::StrSplit(output, '\n', absl::SkipEmpty()), "; ");
 }
@@ -40,7 +44,9 @@ const std::vector<StatementForm>& statement_forms() {
       {"element", "element NAME = TERM", "Let $NAME stand for a term"},
       {"element", "element NAME from COMMAND", "Let $NAME stand for a command's result"},
       {"assert", "assert COMMAND gives RESULT", "Fail unless it prints this; `;` parts the lines"},
-      {"assert", "assert COMMAND fails", "Fail unless it is refused or refuted"},
+      {"assert", "assert COMMAND fails", "Fail unless it finds a broken law"},
+      {"assert", "assert COMMAND refuses TEXT",
+       "Fail unless it is an error with this in its message"},
       {"assert", "assert COMMAND", "Fail unless it succeeds"},
       {"echo", "echo TEXT", "Print a line"},
       {"help", "help [COMMAND]", "List these, or a command's options"},
@@ -54,19 +60,23 @@ Interpreter::Interpreter(Invocation& call) : call_(call) {
     throw Failure("a script or the prompt cannot start another");
 }
 
-std::vector<std::string> Interpreter::vocabulary(bool first_word) const {
+std::vector<std::string> Interpreter::vocabulary(std::string_view previous) const {
+  if (previous == "--format") return {"json", "latex", "short", "text", "unicode"};
+  if (previous == "draw") return {"embedding", "hasse", "linearization", "term"};
   std::vector<std::string> words;
-  for (const Command& command : commands()) words.emplace_back(command.name);
-  if (first_word) {
+  if (previous.empty() || previous == "assert" || previous == "from" || previous == "help") {
+    for (const Command& command : commands()) {
+      if (!starts_interpreter(command)) words.emplace_back(command.name);
+    }
     for (const StatementForm& form : statement_forms()) words.emplace_back(form.keyword);
   } else {
-    std::ranges::move(call_.session.registry.names(), std::back_inserter(words));
-    for (const auto& [name, text] : elements_) words.push_back("$" + name);
+    words = call_.session.registry.names();
+    for (const auto& [name, text] : elements_) words.push_back(cat("$", name));
     for (const Option& option : shared_options()) words.emplace_back(option.name);
     for (const Command& command : commands()) {
       for (const Option& option : options_of(command)) words.emplace_back(option.name);
     }
-    words.insert(words.end(), {"gives", "fails", "from"});
+    words.insert(words.end(), {"gives", "fails", "refuses", "from"});
   }
   std::ranges::sort(words);
   words.erase(std::unique(words.begin(), words.end()), words.end());
@@ -100,8 +110,9 @@ std::string Interpreter::expand(const Text& line) const {
     const std::string_view name(rest.begin(), end);
     const auto found = elements_.find(name.substr(1));
     if (found == elements_.end()) {
-      refuse(cat("no element is called `", name, "`", detail::suggestion(name, vocabulary(false))),
-             line.with(name));
+      refuse(
+          cat("no element is called `", name, "`", detail::suggestion(name, vocabulary("element"))),
+          line.with(name));
     }
     out += found->second;
     if (out.size() > call_.limits.input) {
@@ -146,7 +157,7 @@ int Interpreter::run_command(const std::vector<Text>& words, std::string* captur
   const std::string_view name = words[0].part;
   if (!name.starts_with('-') && std::ranges::count(commands(), name, &Command::name) == 0) {
     refuse(cat("unknown statement `", detail::abridged(name), "`",
-               detail::suggestion(name, vocabulary(true))),
+               detail::suggestion(name, vocabulary(""))),
            words[0]);
   }
   // What is captured is compared or read again, so the session's format does not apply to it.
@@ -182,57 +193,65 @@ void Interpreter::define_element(const Text& statement, const std::vector<Text>&
 }
 
 void Interpreter::check_assertion(const Text& statement, std::vector<Text> words) {
-  const auto gives = std::ranges::find(words, "gives", &Text::part);
-  const bool wants_failure = gives == words.end() && !words.empty() && words.back().part == "fails";
-  std::optional<std::string> expected;
-  if (gives != words.end())
-    expected = gives + 1 == words.end() ? "" : span_of({gives + 1, words.end()}).part;
-  words.erase(wants_failure ? words.end() - 1 : gives, words.end());
+  const auto keyword = std::ranges::find_if(words, [&](const Text& word) {
+    return word.part == "gives" || word.part == "refuses" ||
+           (word.part == "fails" && &word == &words.back());
+  });
+  const std::string_view demand = keyword != words.end() ? keyword->part : "";
+  const std::string_view expected =
+      words.end() - keyword > 1 ? span_of({keyword + 1, words.end()}).part : "";
+  words.erase(keyword, words.end());
   if (words.empty()) refuse("expected `assert COMMAND gives RESULT`", statement);
   if (std::ranges::count(commands(), words[0].part, &Command::name) == 0) {
-    refuse(cat("expected a command after `assert`",
-               detail::suggestion(words[0].part, vocabulary(true))),
-           words[0]);
+    refuse(
+        cat("expected a command after `assert`", detail::suggestion(words[0].part, vocabulary(""))),
+        words[0]);
   }
 
+  const auto fail = [](std::string_view wanted, std::string_view got) {
+    constexpr std::size_t kShown = 400;
+    throw Failure(cat("the assertion fails: expected ", wanted, ", but got `",
+                      detail::abridged(got, kShown), "`"),
+                  kRefuted);
+  };
   std::string output;
-  int exit_code = kRefused;
+  int exit_code = kAnswered;
   try {
     exit_code = run_command(words, &output);
   } catch (const Failure& failure) {
-    if (!wants_failure || failure.exit_code == kInterrupted) throw;
+    if (demand != "refuses" || failure.exit_code != kRefused) throw;
+    if (failure.message.find(expected) == std::string::npos)
+      fail(cat("an error with `", expected, "`"), failure.message);
+    return;
   }
-  const auto fail = [](const std::string& why) {
-    throw Failure(cat("the assertion fails: ", why), kRefuted);
-  };
-  constexpr std::size_t kShown = 400;
   const std::string result = on_one_line(output);
-  if (wants_failure && exit_code == kAnswered)
-    fail(cat("the command gives `", detail::abridged(result, kShown), "`"));
-  if (!wants_failure && exit_code != kAnswered) {
+  if (demand == "refuses") fail("an error", result);
+  if (demand == "fails" && exit_code != kRefuted) fail("a broken law", result);
+  if (demand != "fails" && exit_code != kAnswered) {
     call_.out.remark(call_.out.words(output));
-    fail("the command does not succeed");
+    fail("success", cat("the status ", exit_code));
   }
-  if (expected && squeezed(result) != squeezed(*expected) &&
-      squeezed(cat("(", result, ")")) != squeezed(*expected)) {
-    fail(cat("expected `", detail::abridged(*expected, kShown), "`, but got `",
-             detail::abridged(result, kShown), "`"));
+  if (demand == "gives" && squeezed(result) != squeezed(expected) &&
+      squeezed(cat("(", result, ")")) != squeezed(expected)) {
+    fail(cat("`", expected, "`"), result);
   }
 }
 
 void Interpreter::help(const std::vector<Text>& words) {
-  if (words.size() > 1 &&
-      std::ranges::count(statement_forms(), words[1].part, &StatementForm::keyword) == 0) {
+  const std::string_view topic = words.size() > 1 ? words[1].part : "";
+  if (!topic.empty() &&
+      std::ranges::count(statement_forms(), topic, &StatementForm::keyword) == 0) {
     run_command({words[1], {"", 0, "--help"}});
     return;
   }
   const auto row = [this](const char* usage, const char* summary) {
     call_.out.remark(call_.out.words(absl::StrFormat("  %-29s%s", usage, summary)));
   };
-  for (const StatementForm& form : statement_forms()) row(form.usage, form.summary);
+  for (const StatementForm& form : statement_forms()) {
+    if (topic.empty() || topic == form.keyword) row(form.usage, form.summary);
+  }
   for (const Command& command : commands()) {
-    if (std::string_view(command.name) != "run" && std::string_view(command.name) != "repl")
-      row(command.name, command.summary);
+    if (topic.empty() && !starts_interpreter(command)) row(command.name, command.summary);
   }
 }
 

@@ -26,8 +26,8 @@ class Interpreter {
   int execute(const Text& line);
   bool has_quit() const { return quit_; }
 
-  // What a word may be completed to.
-  std::vector<std::string> vocabulary(bool first_word) const;
+  // What may follow a word, or begin a line, in sorted order.
+  std::vector<std::string> vocabulary(std::string_view previous) const;
 
  private:
   int dispatch(const Text& statement);

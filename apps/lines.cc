@@ -122,6 +122,7 @@ int answer_each(Invocation& call, const std::function<Answerer()>& make) {
       more = blocks.emplace_back().fill(*reader, wait);
     }
     std::vector<std::future<void>> running;
+    running.reserve(blocks.size());
     for (Block& block : blocks) {
       running.push_back(
           std::async(&block == blocks.data() ? std::launch::deferred : std::launch::async,
@@ -142,6 +143,10 @@ int visit_each(Invocation& call, const std::function<bool(const Text&)>& visit) 
       return with_element(text, visit);
     } catch (Failure& failure) {
       if (failure.column == 0 && failure.exit_code != kInterrupted) failure.at(text);
+      if (std::error_code error;
+          text.line == 0 && std::filesystem::is_regular_file(text.part, error)) {
+        failure.message += "; to read a file, use --input";
+      }
       if (!is_survivable(call, failure)) throw;
       call.report(failure);
       exit_code = kRefused;

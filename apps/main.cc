@@ -19,6 +19,7 @@ int main(int argc, char** argv) {
     std::vector<driver::Text> words;
     for (const char* word : std::span(argv + 1, argv + argc))
       words.push_back({"argument", 0, word});
+    if (words.size() == 1 && words[0].part == "help") words[0] = {"argument", 0, "--help"};
     driver::Session session;
     exit_code = driver::run_words(session, words);
   } catch (const std::bad_alloc&) {

@@ -1,7 +1,6 @@
 #include "prompt.h"
 
-#include <absl/strings/ascii.h>
-#include <absl/strings/str_join.h>
+#include <absl/strings/str_split.h>
 #include <langinfo.h>
 
 #include <algorithm>
@@ -35,6 +34,20 @@ EditLine* start_editor() {
     static_cast<void>(std::setlocale(LC_CTYPE, "C.UTF-8"));
   }
   return el_init("dilator", stdin, stderr, stderr);
+}
+
+// The entries of the folder that a path begins with, in sorted order.
+std::vector<std::string> files_like(const std::string& stem) {
+  const std::string folder = stem.substr(0, stem.rfind('/') + 1);
+  std::vector<std::string> paths;
+  std::error_code error;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(folder.empty() ? "." : folder, error)) {
+    paths.push_back(folder + entry.path().filename().string() +
+                    (entry.is_directory(error) ? "/" : ""));
+  }
+  std::ranges::sort(paths);
+  return paths;
 }
 
 const char* prompt_text(EditLine* /*editor*/) { return "dilator> "; }
@@ -82,26 +95,33 @@ unsigned char Prompt::complete(EditLine* editor, int /*key*/) {
   Prompt* self = nullptr;
   el_get(editor, EL_CLIENTDATA, static_cast<void*>(&self));
   const LineInfo& line = *el_line(editor);
-  const char* start = line.cursor;
-  while (start > line.buffer &&
-         (absl::ascii_isalnum(start[-1]) ||
-          std::string_view("_-$").find(start[-1]) != std::string_view::npos)) {
-    --start;
-  }
-  const std::string stem(start, line.cursor);
-  const bool first_word = detail::is_blank({line.buffer, start});
-  std::vector<std::string> words = self->vocabulary_(first_word);
+  const std::vector<std::string> typed = absl::StrSplit(std::string(line.buffer, line.cursor), ' ');
+  const auto last = std::find_if(typed.rbegin() + 1, typed.rend(),
+                                 [](const std::string& word) { return !word.empty(); });
+  const std::string previous = last != typed.rend() ? *last : "";
+  const bool wants_file = previous == "load" || previous == "--input" || previous == "--output" ||
+                          previous == "--plugin";
+  const std::string stem =
+      typed.back().substr(wants_file ? 0 : typed.back().find_last_of("([{<,+*'\"") + 1);
+  std::vector<std::string> words = wants_file ? files_like(stem) : self->vocabulary_(previous);
   std::erase_if(words, [&](const std::string& word) { return !word.starts_with(stem); });
   if (words.empty()) return CC_ERROR;
 
   // The words are sorted, so the first and the last have the prefix that all share.
   std::string common(words.front().begin(), std::ranges::mismatch(words.front(), words.back()).in1);
-  if (words.size() == 1 && (first_word || stem.starts_with('-'))) common += ' ';
+  if (words.size() == 1 && (previous.empty() || previous == "draw" || stem.starts_with('-')))
+    common += ' ';
   if (common.size() > stem.size()) {
     el_insertstr(editor, common.c_str() + stem.size());
     return CC_REFRESH;
   }
-  write_error("\n" + absl::StrJoin(words, "  ") + "\n");
+  constexpr std::size_t kWidth = 78;
+  std::string rows = "\n";
+  for (const std::string& word : words) {
+    if (rows.size() - rows.rfind('\n') + word.size() > kWidth) rows += '\n';
+    rows += word + "  ";
+  }
+  write_error(rows + "\n");
   return CC_REDISPLAY;
 }
 

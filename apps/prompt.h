@@ -13,7 +13,7 @@ namespace dilator::driver {
 
 class Prompt {
  public:
-  using Vocabulary = std::function<std::vector<std::string>(bool first_word)>;
+  using Vocabulary = std::function<std::vector<std::string>(std::string_view previous_word)>;
 
   explicit Prompt(Vocabulary vocabulary);
   Prompt(const Prompt&) = delete;

@@ -1,5 +1,7 @@
 #include "words.h"
 
+#include <absl/strings/ascii.h>
+
 #include <algorithm>
 
 #include "core/unicode.h"
@@ -59,11 +61,16 @@ std::vector<Text> split_words(const Text& statement) {
 
 std::string squeezed(std::string_view text) {
   std::string out;
+  bool after_space = false;
   for (Cursor cursor{text}; !cursor.done();) {
     const std::size_t start = cursor.at;
     const char plain = cursor.peek();
     cursor.advance();
-    if (plain != ' ')
+    const bool parts_words = after_space && absl::ascii_isalnum(plain) && !out.empty() &&
+                             absl::ascii_isalnum(out.back());
+    if (parts_words) out += ' ';
+    after_space = plain == ' ';
+    if (!after_space)
       out += plain != '\0' ? std::string_view(&plain, 1) : text.substr(start, cursor.at - start);
   }
   return out;

@@ -11,7 +11,7 @@ namespace dilator::driver {
 // quote runs to the next one. A # begins a comment.
 std::vector<Text> split_words(const Text& statement);
 
-// The text without any spaces, for comparing results.
+// The text with spaces only where they part two words or numbers, for comparing results.
 std::string squeezed(std::string_view text);
 
 }  // namespace dilator::driver

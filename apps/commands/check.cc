@@ -30,9 +30,11 @@ CheckOptions check_options(const Invocation& call) {
     const std::pair<std::string, std::string> halves =
         absl::StrSplit(std::string(shard.part), absl::MaxSplits('/', 1));
     if (!absl::SimpleAtoi(halves.first, &options.shard) ||
-        !absl::SimpleAtoi(halves.second, &options.shards) || --options.shard >= options.shards) {
+        !absl::SimpleAtoi(halves.second, &options.shards) || options.shard == 0 ||
+        options.shard > options.shards) {
       refuse("--shard takes I/N with 1 <= I <= N", shard);
     }
+    --options.shard;
   }
   return options;
 }
@@ -56,6 +58,7 @@ int run_check(Invocation& call) {
                                                    "\033[33m"};
   const Text text = call.shift("EXPR");
   call.expect_no_more();
+  call.warn_of_stray_bridges();
   const auto checked = check(call.session.registry, text.part, check_options(call));
   const CheckReport report = take(checked, place_of(checked.status()) ? &text : nullptr);
   Output& out = call.out;

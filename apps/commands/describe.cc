@@ -8,6 +8,7 @@ namespace dilator::driver {
 
 int run_plugins(Invocation& call) {
   call.expect_no_more();
+  call.warn_of_stray_bridges();
   Output& out = call.out;
   for (const PluginInfo& plugin : call.session.registry.plugins()) {
     const std::string path = plugin.path.string();
@@ -29,6 +30,7 @@ int run_plugins(Invocation& call) {
 int run_describe(Invocation& call) {
   const Expression expression = call.expression(call.shift("EXPR"));
   call.expect_no_more();
+  call.warn_of_stray_bridges();
   Output& out = call.out;
   const std::string text = take(expression.text());
   const bool linear = expression.reading() == Reading::kLinear;

@@ -11,7 +11,7 @@ int run_repl(Invocation& call) {
   call.expect_no_more();
   if (isatty(STDIN_FILENO) == 0) return run_file(call, "-", true);
   Interpreter interpreter(call);
-  Prompt prompt([&](bool first_word) { return interpreter.vocabulary(first_word); });
+  Prompt prompt([&](std::string_view previous) { return interpreter.vocabulary(previous); });
   write_error(cat("Dilator ", version(), ". Try `help`. Tab completes, and Ctrl-D leaves.\n"));
   for (std::size_t number = 1; !interpreter.has_quit(); ++number) {
     begin_work();

@@ -168,6 +168,18 @@ std::vector<Step> derive(const std::vector<Question>& roots, std::uint32_t depth
     spend(sizeof step + step.left.size() + step.right.size());
     if (question.left != question.right)
       step.claim = question.holds() ? Step::Claim::kLess : Step::Claim::kNotLessEqual;
+    // In the short notation a collapse and its argument look the same, so they make one step.
+    if (notation == Notation::kShort && question.node->kind() == Node::Kind::kFixedPoint &&
+        !why.premises.empty()) {
+      const Question first = why.premises[0];
+      if (print(*first.node, first.left, notation) == step.left &&
+          print(*first.node, first.right, notation) == step.right) {
+        const Justification inner = justify(first);
+        step.clause += cat("; ", inner.clause);
+        why.premises.insert(why.premises.erase(why.premises.begin()), inner.premises.begin(),
+                            inner.premises.end());
+      }
+    }
     step.cut = level >= depth && !why.premises.empty();
     if (step.cut) why.premises.clear();
     for (const Question& premise : why.premises) {

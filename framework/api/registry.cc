@@ -60,6 +60,13 @@ absl::StatusOr<Description> Expression::describe() const {
 
 std::vector<std::string> Expression::warnings() const {
   std::vector<std::string> all;
+  for (const detail::ExprPtr& part : parts_of(expr_)) {
+    if (part->kind != detail::Expr::Kind::kApply || (part->parts[0]->free & detail::kX) != 0)
+      continue;
+    all.push_back(detail::cat("`", detail::abridged(print(*part->parts[0])),
+                              "` has no X, so its argument is dropped; a parameter goes in [ ]"));
+    break;
+  }
   for (const detail::ExprPtr& name : primitives_in(expr_)) {
     const std::string collapse = name->reading == Reading::kLinear ? "th" : "k";
     if (name->primitive->has_parameter(collapse, 1)) {
@@ -132,7 +139,8 @@ absl::Status Registry::load_folder(const std::filesystem::path& folder) {
 std::vector<PluginInfo> Registry::plugins() const {
   std::vector<PluginInfo> all;
   for (const auto& library : state_->catalog->libraries()) {
-    all.push_back({library->name, library->path, {}});
+    all.push_back({library->name, library->path, {}, {}});
+    for (const auto& each : library->bridges) all.back().bridged.emplace_back(each.table.name);
     for (const auto& each : library->definitions) {
       all.back().names.push_back(
           {each.name, each.summary, each.linear.has_value(), each.partial.has_value()});

@@ -127,7 +127,7 @@ std::optional<std::vector<std::string>> Counter::counts(Node& node, std::uint32_
   const auto rule = grammar_.of(node);
   if (!rule) return std::nullopt;
   std::vector<std::string> all;
-  for (std::uint32_t n = 0; n < size; ++n) all.push_back(digits_of(series_->at(*rule, n + 1)));
+  for (std::uint32_t n = 1; all.size() < size; ++n) all.push_back(digits_of(series_->at(*rule, n)));
   return all;
 }
 

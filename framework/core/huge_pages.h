@@ -15,7 +15,7 @@ inline constexpr std::size_t kHugePage = 2U << 20U;
 
 template <class T>
 struct HugePageAllocator {
-  using value_type = T;  // NOLINT(readability-identifier-naming)
+  using value_type = T;
 
   HugePageAllocator() = default;
   template <class Other>
@@ -46,10 +46,10 @@ using Table = std::vector<T, HugePageAllocator<T>>;
 template <class T>
 [[gnu::always_inline]] inline void prefetch_up_to(const T* entry) {
   constexpr std::uintptr_t kLine = 64;
+  const auto address = reinterpret_cast<std::uintptr_t>(entry);
   for (std::uintptr_t back = 0; back < 4 * kLine; back += kLine) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie outside the table
-    __builtin_prefetch(
-        reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(entry) - back));
+    __builtin_prefetch(reinterpret_cast<const void*>(address - back));
   }
 }
 

@@ -36,11 +36,12 @@ std::string suggestion(std::string_view given, std::span<const std::string> name
   constexpr std::size_t kLongestName = 100;
   if (given.size() > kLongestName) return "";
   const std::string* nearest = nullptr;
-  std::size_t bound = 2 * std::min(given.size(), 2 + (given.size() / 3));
+  std::size_t bound = 3 * std::min(given.size(), 2 + (given.size() / 3));
   for (const std::string& name : names) {
     // Letters are left out more often than they are added.
-    const std::size_t score =
-        (2 * edit_distance(given, name)) + (name.size() < given.size() ? 1 : 0);
+    const std::size_t score = (3 * edit_distance(given, name)) +
+                              (name.size() <= given.size() ? 1 : 0) +
+                              (name.size() < given.size() ? 1 : 0);
     if (score < bound) {
       bound = score;
       nearest = &name;

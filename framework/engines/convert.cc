@@ -31,8 +31,10 @@ bool are_same_name(Node& a, Node& b) {
 
 class Converter final : public Connector {
  public:
-  explicit Converter(Presentations& presentations)
-      : Connector(presentations.workspace()), presentations_(presentations) {}
+  Converter(Presentations& presentations, bool may_pivot)
+      : Connector(presentations.workspace()),
+        presentations_(presentations),
+        may_pivot_(may_pivot) {}
 
  private:
   const Map* search(Node& from, Node& to) override {
@@ -47,11 +49,11 @@ class Converter final : public Connector {
         }
       }
     }
-    return std::exchange(pivoting_, true) ? nullptr : search_through_pivots(from, to);
+    return std::exchange(may_pivot_, false) ? search_through_pivots(from, to) : nullptr;
   }
 
   const Map* search_through_pivots(Node& from, Node& to) {
-    const absl::Cleanup done = [this] { pivoting_ = false; };
+    const absl::Cleanup done = [this] { may_pivot_ = true; };
     for (Node* side : {&from, &to}) {
       for (Node* pivot : presentations_.pivots_for(*side)) {
         const Map* first = connect(from, *pivot);
@@ -63,7 +65,7 @@ class Converter final : public Connector {
   }
 
   Presentations& presentations_;
-  bool pivoting_ = false;
+  bool may_pivot_;
 };
 
 }  // namespace
@@ -74,9 +76,9 @@ std::optional<Form> Presentations::present(PrimitiveNode& name, const BridgePtr&
   if (bridge->argument) {
     source =
         &name.primitive()->over(workspace_, workspace_.instantiate(*bridge->argument, nullptr));
-    moved = Form{source, isomorphism(name, *source), nullptr};
+    moved = Form{source, Converter(*this, false).connect(name, *source), nullptr};
     if (moved->into == nullptr) return std::nullopt;
-    moved->out_of = isomorphism(*source, name);
+    moved->out_of = Converter(*this, false).connect(*source, name);
   }
   Node& target = workspace_.instantiate(*bridge->target, &source->argument());
   const Crossing crossing{bridge, *source, target, source->argument()};
@@ -133,7 +135,7 @@ std::vector<Node*> Presentations::pivots_for(Node& node) {
 }
 
 const Map* Presentations::isomorphism(Node& from, Node& to) {
-  return Converter(*this).connect(from, to);
+  return Converter(*this, true).connect(from, to);
 }
 
 }  // namespace dilator::detail

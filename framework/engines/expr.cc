@@ -159,19 +159,25 @@ std::string print(const Expr& expr) {
   return printer.out;
 }
 
-std::vector<ExprPtr> primitives_in(const ExprPtr& expr) {
+std::vector<ExprPtr> parts_of(const ExprPtr& expr) {
   std::vector<ExprPtr> found;
-  absl::flat_hash_set<std::pair<std::string, Reading>> named;
   absl::flat_hash_set<const Expr*> seen;
   for (std::vector<ExprPtr> pending = {expr}; !pending.empty();) {
     const ExprPtr next = std::move(pending.back());
     pending.pop_back();
     if (!seen.insert(next.get()).second) continue;
-    if (next->primitive && named.emplace(next->primitive->label, next->reading).second) {
-      found.push_back(next);
-    }
+    found.push_back(next);
     pending.insert(pending.end(), next->parts.rbegin(), next->parts.rend());
   }
+  return found;
+}
+
+std::vector<ExprPtr> primitives_in(const ExprPtr& expr) {
+  std::vector<ExprPtr> found = parts_of(expr);
+  absl::flat_hash_set<std::pair<std::string, Reading>> named;
+  std::erase_if(found, [&](const ExprPtr& part) {
+    return !part->primitive || !named.emplace(part->primitive->label, part->reading).second;
+  });
   return found;
 }
 

@@ -67,6 +67,9 @@ ExprPtr expression_of(std::shared_ptr<const Primitive> primitive);
 // A text that denotes the same expression in the same reading.
 std::string print(const Expr& expr);
 
+// The expression and all its parts, each shared one once, from left to right.
+std::vector<ExprPtr> parts_of(const ExprPtr& expr);
+
 // The distinct names from plugins that occur.
 std::vector<ExprPtr> primitives_in(const ExprPtr& expr);
 

@@ -132,7 +132,9 @@ class Elaborator {
 
     std::vector<std::string> known = known_names(catalog_, definitions_);
     known.insert(known.end(), scope.fixed.begin(), scope.fixed.end());
-    reject(cat("unknown name `", abridged(name), "`", suggestion(name, known)), place(syntax));
+    reject(cat("unknown name `", abridged(name), "`",
+               place(syntax) ? "" : " in an earlier definition", suggestion(name, known)),
+           place(syntax));
   }
 
   Readings defined(const Syntax& syntax, const Scope& scope) {
@@ -143,10 +145,9 @@ class Elaborator {
                                 ? syntax.name
                                 : cat(syntax.name, "[", absl::StrJoin(arguments, ", "), "]");
     const auto [entry, is_new] = unfolded_.try_emplace(use);
-    if (!is_new) {
-      if (!entry->second) reject(cat("`", use, "` is defined in terms of itself"), place(syntax));
-      return *entry->second;
-    }
+    std::optional<Readings>& known = entry->second;
+    if (known) return *known;
+    if (!is_new) reject(cat("`", use, "` is defined in terms of itself"), place(syntax));
     if (unfolded_.size() > limits().expression) {
       exceed("the unfolding of definitions", limits().expression, "uses", "--max-expression",
              place(syntax));
@@ -154,7 +155,7 @@ class Elaborator {
     Scope inner;
     const LetClause* clause = definitions_.match(syntax.name, arguments, inner.numbers);
     if (clause == nullptr) reject(cat("no definition matches `", use, "`"), place(syntax));
-    return entry->second.emplace(expression(*clause->body, inner));
+    return known.emplace(expression(*clause->body, inner));
   }
 
   Readings primitive(const Syntax& syntax, const Scope& scope) {

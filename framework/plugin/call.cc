@@ -230,7 +230,7 @@ void Call::rethrow() const {
   blame(culprit, "failed without giving a cause");
 }
 
-const Term& checked(const Call& call, const Term& term) {
+Term checked(const Call& call, const Term& term) {
   bool sound = term.kind <= DILATOR_TERM_SELF && (term.arity == 0 || term.children != nullptr) &&
                (term.text_length == 0 || term.text != nullptr);
   switch (term.kind) {

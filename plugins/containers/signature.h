@@ -40,6 +40,11 @@ class Sig {
            std::ranges::equal(a.arguments, b.arguments, [](Point x, Point y) { return x <= y; });
   }
 
+  static Reason<Element> explain(const Element& a, const Element& b) {
+    if (a.head == b.head) return {"the same symbol, so the arguments decide", {}};
+    return {is_linear() ? "an earlier symbol" : "different symbols", {}};
+  }
+
   Element read(const Term& term) const {
     const std::optional<Number> head = find(term.name());
     if (!head) term.reject("expected one of the symbols " + listing());

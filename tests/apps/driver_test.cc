@@ -116,6 +116,10 @@ TEST(Driver, WarnsOfASymbolWithTheNameOfTheCollapse) {
   EXPECT_EQ(run_driver({"parse", "bh(Sig[a/0, k/1])(0)", "k(a)"}).err, "");
 }
 
+TEST(Driver, WarnsOfADroppedArgument) {
+  EXPECT_THAT(run_driver({"parse", "T0(2)(1)", "<1>"}).err, HasSubstr("warning: `T0(2)` has no X"));
+}
+
 TEST(Driver, NewNeverOverwritesAFile) {
   const Scratch scratch;
   scratch.write("p/test.dil", "mine");

@@ -24,15 +24,17 @@ TEST(Scripts, LoadDefineAndRunCommands) {
       "element w from ordinal (omega + 2) 1:1\n"
       "assert ordinal --inverse (omega + 2) $w gives 1:1\n"
       "assert count N --size 2 gives 1 0; 2 1\n"
-      "assert parse N some fails\n"
+      "assert parse N some refuses expected none or\n"
       "echo done\nquit\nnonsense\n");
   EXPECT_EQ(outcome.out, "some(none)\nsome(some(none))\n0:0\n1:0\n0\n1\ndone\n");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
 }
 
 TEST(Scripts, AFailedAssertionExits1WithItsLine) {
-  for (const std::string assertion : {"compare 2 0 1 gives >", "parse 2 1 fails",
-                                      "check fix(Y => 1 + Y) --rounds 0 gives nothing"}) {
+  for (const std::string assertion :
+       {"compare 2 0 1 gives >", "parse 2 1 fails", "parse 2 1 refuses",
+        "parse 2 7 refuses something else", "good-pair 2 0 1 gives 01",
+        "check fix(Y => 1 + Y) --rounds 0 gives nothing"}) {
     const Outcome outcome = run_script("\nassert " + assertion + "\necho on\n");
     EXPECT_EQ(outcome.status, 1);
     EXPECT_EQ(outcome.out, "");
@@ -43,10 +45,15 @@ TEST(Scripts, AFailedAssertionExits1WithItsLine) {
 
 TEST(Scripts, AnErrorExits2WithItsPlace) {
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"parse 2 0 7", "s.dil:1:11"},          {"lett A = 1", "did you mean `let`?"},
-      {"let A = 1 +", "s.dil:1:12"},          {"parse 2 $x", "no element is called `$x`"},
-      {"parse 2 'x", "not closed"},           {"parse 2", "give some elements"},
-      {"run s.dil", "cannot start another"},  {"assert pares 2 0 fails", "did you mean `parse`?"},
+      {"parse 2 0 7", "s.dil:1:11"},
+      {"lett A = 1", "did you mean `let`?"},
+      {"let A = 1 +", "s.dil:1:12"},
+      {"parse 2 $x", "no element is called `$x`"},
+      {"parse 2 'x", "not closed"},
+      {"parse 2", "give some elements"},
+      {"run s.dil", "cannot start another"},
+      {"assert pares 2 0 fails", "did you mean `parse`?"},
+      {"assert check Sqe fails", "unknown name"},
       {"assert parse 2 7 gives 7", "below 2"}};
   for (const auto& [line, expected] : cases) {
     const Outcome outcome = run_script(line);

@@ -189,6 +189,15 @@ TEST(Packaging, AMissingMemberGivesOneCompileError) {
   const Installation installation;
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"using Element = Point;", "missing: compare(a, b)"},
+      {"using Element = Point; static int compare(Point, Point); bool contains(Point);",
+       "contains must be static or const"},
+      {"using Element = Point; static int compare(Point, Point); static constexpr auto condition = "
+       "\"\";",
+       "missing: contains"},
+      {"using Element = Point; static int compare(Point, Point); bool normal = true;",
+       "static constexpr bool"},
+      {"using Element = Point; static int compare(Point, Point); D(unsigned);",
+       "of the type Parameters"},
       {"static int compare(int, int);", "missing: struct Element"},
       {"using Element = Point; static bool compare(Point, Point);", "return an ordering"},
       {"struct Element { DILATOR_FIELDS(Element, (double, x)); }; static bool less_equal(Element, "

@@ -103,8 +103,9 @@ TEST(Checker, RunsThroughAllPosetsUpToIsomorphism) {
 TEST(Checker, NamesAPluginThatThrowsCrashesOrHangs) {
   const Registry registry = bundled({"lawless"});
   CheckOptions options = quick_check();
-  EXPECT_THAT(error_of(check(registry, "Throws", options)),
-              HasSubstr("Throws (plugin lawless) failed: no comparison today"));
+  EXPECT_THAT(
+      error_of(check(registry, "Throws", options)),
+      HasSubstr("Throws (plugin lawless) failed: no comparison today, at: compare 'Throws("));
   EXPECT_THAT(error_of(check(registry, "bh(Crashes)", options)),
               HasSubstr("Crashes (plugin lawless) crashed"));
   EXPECT_THAT(error_of(check(registry, "CrashesAtOnce", options)),

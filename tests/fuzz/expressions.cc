@@ -1,7 +1,6 @@
 // The input is an expression.
 #include "fuzzing.h"
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace dilator::testing;
   const auto expression = fuzzed_registry().parse({data, size});

@@ -3,7 +3,6 @@
 
 #include "fuzzing.h"
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace dilator::testing;
   constexpr std::array kOrders = {"T(2)",

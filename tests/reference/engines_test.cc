@@ -116,7 +116,7 @@ TEST(FastPaths, ALargeSortAscendsInTheReference) {
   std::mt19937_64 random(1);
   std::multiset<std::string> given;
   std::vector<Element> elements;
-  for (int i = 0; i < 2500; ++i)
+  while (elements.size() < 2500)
     elements.push_back(read(engine, *given.insert(ground_term(random, 1 + (random() % 12)))));
   const std::vector<Element> sorted = must(engine.sort(elements));
   std::multiset<std::string> printed;

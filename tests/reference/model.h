@@ -9,18 +9,19 @@
 
 namespace dilator::reference {
 
+// NOLINTBEGIN(readability-redundant-member-init): the initialisers let a member be left out
 struct Model {
   // "+", "*", "apply", "derivative", "fix", "chain", "poset", "variable", "Seq", "Multiset",
   // "Pairs", "Sig" or "unary".
   std::string kind;
-  std::vector<Model> parts = {};  // NOLINT(readability-redundant-member-init): it may be left out
-  std::string name = "X";         // of the variable that it is or binds
-  std::size_t size = 0;           // of a chain or poset
-  std::vector<std::pair<std::size_t, std::size_t>> edges =
-      {};  // NOLINT(readability-redundant-member-init)
+  std::vector<Model> parts = {};
+  std::string name = "X";  // of the variable that it is or binds
+  std::size_t size = 0;    // of a chain or poset
+  std::vector<std::pair<std::size_t, std::size_t>> edges = {};
 
   std::string text(bool linear) const;
 };
+// NOLINTEND(readability-redundant-member-init)
 
 inline std::ostream& operator<<(std::ostream& out, const Model& model) {
   return out << model.text(true);

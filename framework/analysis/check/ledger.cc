@@ -58,6 +58,18 @@ void each_field(auto& ledger, auto& entries, auto& archive) {
 
 }  // namespace
 
+void Ledger::throw_with_instance(const Error& error, absl::FunctionRef<Witness()> describe) {
+  std::string message = error.what();
+  try {
+    const std::vector<std::string> words = describe().commands.at(0);
+    message += cat(", at: ", words[0]);
+    for (std::size_t i = 1; i < words.size(); ++i) message += cat(" '", words[i], "'");
+  } catch (const Error&) {
+    message += ", at elements that it cannot print";
+  }
+  throw Error(error.code(), message);
+}
+
 void Ledger::record(Law law, std::uint64_t weight, Witness witness, const std::string& cause) {
   if (!cause.empty()) witness.text += cat(" (", cause, ")");
   (*this)[law].weight = weight;

@@ -1,6 +1,8 @@
 // The laws, and the record of how each has fared.
 #pragma once
 
+#include <absl/functional/function_ref.h>
+
 #include <array>
 #include <atomic>
 #include <optional>
@@ -91,6 +93,7 @@ class Ledger {
     try {
       if (holds()) return true;
     } catch (const Error& error) {
+      if (error.code() == absl::StatusCode::kInternal) throw_with_instance(error, describe);
       if (!error.is_rejection() && error.code() != absl::StatusCode::kFailedPrecondition) throw;
       cause = error.what();
     }
@@ -117,6 +120,8 @@ class Ledger {
   std::uint64_t greatest_size = 0;
 
  private:
+  [[noreturn]] static void throw_with_instance(const Error& error,
+                                               absl::FunctionRef<Witness()> describe);
   void record(Law law, std::uint64_t weight, Witness witness, const std::string& cause);
 
   std::array<Entry, kLawNames.size()> entries_;

@@ -83,7 +83,8 @@ void Rig::add_random(const Subject& subject, std::mt19937_64& random,
           {*element, kWeightOfChance + (subject.show(*element).size() * kWeightOfSize)});
     }
   }
-  std::ranges::stable_sort(found, {}, &Specimen::weight);
+  std::ranges::sort(found, {},
+                    [](const Specimen& each) { return std::pair(each.weight, each.handle); });
 }
 
 const Map& Rig::lift(Workspace& maps, const Subject& from, const Subject& to,

@@ -32,8 +32,7 @@ class Element {
   friend bool operator==(const Element&, const Element&) = default;
 
   template <class Hash>
-  friend Hash AbslHashValue(Hash hash,
-                            const Element& element) {  // NOLINT(readability-identifier-naming)
+  friend Hash AbslHashValue(Hash hash, const Element& element) {
     return Hash::combine(std::move(hash), element.order_, element.handle_);
   }
 

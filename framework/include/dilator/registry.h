@@ -37,7 +37,7 @@ class Expression {
   // A text for the same expression, with its definitions unfolded.
   absl::StatusOr<std::string> text() const;
   absl::StatusOr<Description> describe() const;
-  // What a person who types its elements should know first.
+  // Likely mistakes in it, and pitfalls in the notation of its elements.
   std::vector<std::string> warnings() const;
 
   // A new order, for an expression that is one.
@@ -66,6 +66,7 @@ struct PluginInfo {
   std::string name;
   std::filesystem::path path;
   std::vector<Name> names;
+  std::vector<std::string> bridged;  // the source of each of its ν and presentations
 };
 
 // A value: changing one copy changes neither the others nor what was made before.

@@ -34,37 +34,62 @@ template <class T>
 concept LessEqualFits =
     requires(const T d, const typename T::Element e) { static_cast<bool>(d.less_equal(e, e)); };
 
-// Reports the first thing that is missing, so that nothing else is tried on a broken struct.
+template <class T>
+concept ContainsFits =
+    requires(const T d, const typename T::Element e) { static_cast<bool>(d.contains(e)); };
+template <class T>
+concept IsConstructible = Instance<T>::kHasParameters || std::is_default_constructible_v<T>;
+template <class T>
+concept DeclarationsFit =
+    (!DILATOR_HAS(T, normal) || requires { std::bool_constant<T::normal>(); }) &&
+    (!DILATOR_HAS(T, flat) || requires { std::bool_constant<T::flat>(); }) &&
+    (!DILATOR_HAS(T, constant) || requires { std::bool_constant<T::constant>(); }) &&
+    (!DILATOR_HAS(T, nu) || requires { std::integral_constant<Bridge, T::nu>(); });
+
+// Ends the search at the first thing that is wrong, so that there is one error and no more.
+#define DILATOR_DEMAND(condition, message) \
+  if constexpr (!(condition)) {            \
+    static_assert(condition, message);     \
+    return false;                          \
+  } else
+
 template <class T>
 constexpr bool is_complete() {
-  if constexpr (!HasName<T>) {
-    static_assert(HasName<T>, "missing: static constexpr auto name = \"Name\";");
-  } else if constexpr (IsBridge<T>) {
-    return true;
-  } else if constexpr (!HasElement<T>) {
-    static_assert(HasElement<T>, "missing: struct Element { DILATOR_FIELDS(Element, ...); };");
-  } else if constexpr (!HasLinear<T> && !HasPartial<T>) {
-    static_assert(
-        HasLinear<T>,
-        "missing: compare(a, b) for a linear reading, or less_equal(a, b) for a partial one");
-  } else if constexpr (HasLinear<T> && !CompareFits<T>) {
-    static_assert(
-        CompareFits<T>,
-        "compare must be static or const, take two Elements, and return an ordering as <=> does");
-  } else if constexpr (HasPartial<T> && !LessEqualFits<T>) {
-    static_assert(LessEqualFits<T>,
-                  "less_equal must be static or const, take two Elements, and return a bool");
-  } else if constexpr (requires { T::nu; } && !(HasLinear<T> && HasPartial<T>)) {
-    static_assert(HasLinear<T> && HasPartial<T>,
-                  "missing: `nu` needs both compare(a, b) and less_equal(a, b)");
-  } else if constexpr (DILATOR_HAS(T, order_type) &&
-                       !(DILATOR_HAS(T, value) && DILATOR_HAS(T, element_at))) {
-    static_assert(sizeof(T) == 0,
-                  "missing: order_type(), value(element) and element_at(value) come together");
+  // clang-format off
+  DILATOR_DEMAND(HasName<T>, "missing: static constexpr auto name = \"Name\";")
+  DILATOR_DEMAND(IsConstructible<T>, "a constructor must take one argument of the type Parameters")
+  if constexpr (IsBridge<T>) { return true; } else
+  DILATOR_DEMAND(HasElement<T>, "missing: struct Element { DILATOR_FIELDS(Element, ...); };")
+  DILATOR_DEMAND(HasLinear<T> || HasPartial<T>,
+      "missing: compare(a, b) for a linear reading, or less_equal(a, b) for a partial one")
+  DILATOR_DEMAND(!HasLinear<T> || CompareFits<T>,
+      "compare must be static or const, take two Elements, and return an ordering as <=> does")
+  DILATOR_DEMAND(!HasPartial<T> || LessEqualFits<T>,
+      "less_equal must be static or const, take two Elements, and return a bool")
+  DILATOR_DEMAND(!DILATOR_HAS(T, contains) || ContainsFits<T>,
+      "contains must be static or const, take an Element, and return a bool")
+  DILATOR_DEMAND(!DILATOR_HAS(T, condition) || DILATOR_HAS(T, contains),
+      "missing: contains(element), of which `condition` is the wording")
+  DILATOR_DEMAND(DeclarationsFit<T>,
+      "normal, flat and constant must be static constexpr bool, and nu a static constexpr Bridge")
+  DILATOR_DEMAND(!DILATOR_HAS(T, nu) || (HasLinear<T> && HasPartial<T>),
+      "missing: `nu` needs both compare(a, b) and less_equal(a, b)")
+  DILATOR_DEMAND(!DILATOR_HAS(T, order_type) || (DILATOR_HAS(T, value) && DILATOR_HAS(T, element_at)),
+      "missing: order_type(), value(element) and element_at(value) come together")
+  { return true; }
+  // clang-format on
+}
+
+#undef DILATOR_DEMAND
+
+// Whether B is a ν from the name of D.
+template <class B, class D>
+constexpr bool is_nu_of() {
+  if constexpr (IsBridge<B> && HasName<B>) {
+    return B::kind <= Bridge::kLinearization && std::string_view(B::name) == D::name;
   } else {
-    return true;
+    return false;
   }
-  return false;
 }
 
 template <class T, bool kLinear>
@@ -105,7 +130,11 @@ class PluginOf {
       bridges_[bridge_count_++] = &kBridge<T>;
     } else {
       definitions_[definition_count_++] = &kDefinition<T>;
-      if constexpr (requires { T::nu; }) add<OwnNu<T>>();
+      if constexpr (requires { T::nu; }) {
+        static_assert(!(is_nu_of<Ts, T>() || ...),
+                      "this name has a bridge for its ν; remove its member `nu`");
+        add<OwnNu<T>>();
+      }
     }
   }
 

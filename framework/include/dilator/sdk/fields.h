@@ -124,7 +124,7 @@ struct Collection {
   }
   static T read_entries(const Term& term) {
     T list;
-    for (std::uint32_t i = 0; i < term.arity(); ++i) list.push_back(Entry::read(term[i]));
+    while (list.size() < term.arity()) list.push_back(Entry::read(term[list.size()]));
     return list;
   }
   static List<Term> write_entries(const T& list) {
@@ -176,11 +176,12 @@ struct Field<std::vector<T>> : Sequence<std::vector<T>> {};
 
 template <class T, bool kRepeats>
 struct Bag : Collection<T> {
-  // Equal elements must get equal words. A merge stays in bounds whatever the order answers.
+  // Equal elements must get equal words. A heap stays in bounds whatever the order answers.
   static void arrange(T& bag) {
     const auto above = [](Point a, Point b) { return is_linear() ? a > b : a.id > b.id; };
-    if (!std::is_sorted(bag.begin(), bag.end(), above))
-      std::stable_sort(bag.begin(), bag.end(), above);
+    if (std::is_sorted(bag.begin(), bag.end(), above)) return;
+    std::make_heap(bag.begin(), bag.end(), above);
+    std::sort_heap(bag.begin(), bag.end(), above);
   }
   static T read(const Term& term) {
     if (!term.is(DILATOR_TERM_SET)) term.reject("expected braces such as `{x, y}`");

@@ -15,7 +15,7 @@ namespace dilator::sdk {
 template <class T, std::size_t kInline = 4>
 class List {
  public:
-  using value_type = T;  // NOLINT(readability-identifier-naming)
+  using value_type = T;
 
   List() = default;
   explicit List(std::size_t size, const T& value = T()) { resize(size, value); }
@@ -74,9 +74,10 @@ class List {
   }
   void pop_back() { --size_; }
   void clear() { size_ = 0; }
-  void resize(std::size_t size, T value = T()) {
-    if (size > size_) std::fill_n(room_for(size) + size_, size - size_, value);
-    size_ = size;
+  void resize(std::size_t size, const T& value = T()) {
+    size_ = std::min(size_, size);
+    if (size_ < size) push_back(value);
+    while (size_ < size) push_back(back());
   }
 
   // Lexicographic, as for std::vector.

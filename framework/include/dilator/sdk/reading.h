@@ -29,7 +29,8 @@ namespace detail {
 // member with the wrong signature, which then fails to compile and is not passed over in silence.
 struct MemberNames {
   int compare, less_equal, contains, encode, decode, read, write, map, support, generate, count,
-      order_type, value, element_at, explain, target, forward, backward;
+      order_type, value, element_at, explain, target, forward, backward, normal, flat, nu, constant,
+      condition;
 };
 template <class T>
 struct Probe : T, MemberNames {};
