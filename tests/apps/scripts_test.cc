@@ -43,6 +43,12 @@ TEST(Scripts, AFailedAssertionExits1WithItsLine) {
   EXPECT_EQ(run_script("assert parse 2 1 gives 0\necho on\n", "--keep-going").out, "on\n");
 }
 
+TEST(Scripts, ABrokenLawCanBeAsserted) {
+  const std::string loading = "load " + test_plugin("lawless") + "\n";
+  EXPECT_EQ(run_script(loading + "assert check Circular --points 1 fails").status, 0);
+  EXPECT_EQ(run_script(loading + "assert check Circular --points 1").status, 1);
+}
+
 TEST(Scripts, AnErrorExits2WithItsPlace) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"parse 2 0 7", "s.dil:1:11"},

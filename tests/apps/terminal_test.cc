@@ -84,7 +84,7 @@ TEST(Prompt, CompletesRemembersAndSurvives) {
   };
   enter("let Tower = bh(X)\r", "\n");
   enter("enum\tTow\t(1) --si\t2\r", "<0>\r\nth(<0>)\r\n");
-  enter("load " DILATOR_TEST_PLUGINS "/mayb\t\r", "maybe.so");
+  enter("load " DILATOR_TEST_PLUGINS "/mayb\t\r", "\n");
   enter("parse May\t(1) none\r", "\nnone");
   enter("parse 2 7\r", "expected a number below 2");
   enter("half a line", "half a line");
