@@ -135,6 +135,13 @@ void Invocation::flush_if_full() {
   if (!report_progress(0)) stop_if_interrupted();
 }
 
+void Invocation::print_all(const Order& order, const std::vector<Element>& elements) {
+  for (const Element element : elements) {
+    out.element(order, element);
+    flush_if_full();
+  }
+}
+
 void Invocation::report(const Failure& failure) {
   out.error(failure);
   flush();

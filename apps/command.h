@@ -63,6 +63,7 @@ class Invocation {
   // Passes on what `out` has gathered: all of it, or only if it is much.
   void flush();
   void flush_if_full();
+  void print_all(const Order& order, const std::vector<Element>& elements);
   void report(const Failure& failure);
 
   Session& session;

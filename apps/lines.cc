@@ -1,5 +1,6 @@
 #include "lines.h"
 
+#include <chrono>
 #include <future>
 
 #include "core/lexer.h"
@@ -54,36 +55,46 @@ class Block {
     return true;
   }
 
+  bool is_answered() const { return next_ == lines_.size(); }
+
+  // Answers the next lines. It pauses once the results are large, so that short lines with long
+  // answers take no more memory than others, and if `promptly` also once they are overdue.
   void answer(const Invocation& call, const std::string& origin,
-              const std::function<Answerer()>& make) {
-    if (lines_.empty()) return;
+              const std::function<Answerer()>& make, bool promptly) {
+    constexpr std::size_t kLarge = 1U << 20U;
+    if (is_answered()) return;
     const Answerer answerer = make();
+    const auto due = std::chrono::steady_clock::now() + std::chrono::milliseconds(500);
     Output out(call.out.format());
-    for (const auto& [number, start, length] : lines_) {
+    for (std::size_t set_aside = 0; !is_answered() && set_aside + out.buffer.size() < kLarge;) {
+      const auto [number, start, length] = lines_[next_++];
       const Text line{origin, number, std::string_view(text_).substr(start, length)};
       try {
         out.input_line = number;
         with_element(line, [&](const Text& text) { answerer(text, out); });
       } catch (Failure& failure) {
         if (failure.column == 0 && failure.exit_code != kInterrupted) failure.at(line);
+        set_aside += out.buffer.size();
         failures_.emplace_back(std::exchange(out.buffer, {}), failure);
         if (!is_survivable(call, failure)) return;
       }
+      if (promptly && std::chrono::steady_clock::now() > due) break;
     }
     results_ = std::move(out.buffer);
   }
 
   // Returns false if a line has failed.
-  bool deliver(Invocation& call) const {
-    for (const auto& [results, failure] : failures_) {
+  bool deliver(Invocation& call) {
+    const auto failures = std::exchange(failures_, {});
+    for (const auto& [results, failure] : failures) {
       call.out.buffer += results;
       if (!is_survivable(call, failure)) throw Failure(failure);
       call.report(failure);
     }
-    call.out.buffer += results_;
+    call.out.buffer += std::exchange(results_, {});
     call.flush();
-    if (unreadable_) throw Failure(*unreadable_);
-    return failures_.empty();
+    if (is_answered() && unreadable_) throw Failure(*unreadable_);
+    return failures.empty();
   }
 
  private:
@@ -95,6 +106,7 @@ class Block {
 
   std::string text_;
   std::vector<Line> lines_;
+  std::size_t next_ = 0;
   std::vector<std::pair<std::string, Failure>> failures_;  // each with the results before it
   std::string results_;
   std::optional<Failure> unreadable_;
@@ -121,16 +133,17 @@ int answer_each(Invocation& call, const std::function<Answerer()>& make) {
       const bool wait = blocks.empty();
       more = blocks.emplace_back().fill(*reader, wait);
     }
-    std::vector<std::future<void>> running;
-    running.reserve(blocks.size());
-    for (Block& block : blocks) {
-      running.push_back(
-          std::async(&block == blocks.data() ? std::launch::deferred : std::launch::async,
-                     [&] { block.answer(call, reader->name(), make); }));
+    std::vector<std::future<void>> running(blocks.size());
+    for (std::size_t i = 1; i < blocks.size(); ++i) {
+      running[i] = std::async(std::launch::async,
+                              [&, i] { blocks[i].answer(call, reader->name(), make, false); });
     }
     for (std::size_t i = 0; i < blocks.size(); ++i) {
-      running[i].get();
-      if (!blocks[i].deliver(call)) exit_code = kRefused;
+      if (running[i].valid()) running[i].get();
+      for (;; blocks[i].answer(call, reader->name(), make, true)) {
+        if (!blocks[i].deliver(call)) exit_code = kRefused;
+        if (blocks[i].is_answered()) break;
+      }
     }
   }
   return exit_code;

@@ -1,31 +1,9 @@
-// plugins and describe.
 #include <absl/strings/str_format.h>
 
 #include "commands/commands.h"
 #include "dilator/ordinals.h"
 
 namespace dilator::driver {
-
-int run_plugins(Invocation& call) {
-  call.expect_no_more();
-  call.warn_of_stray_bridges();
-  Output& out = call.out;
-  for (const PluginInfo& plugin : call.session.registry.plugins()) {
-    const std::string path = plugin.path.string();
-    out.remark(out.words(cat(plugin.name, " (", path, ")")));
-    for (const auto& [name, summary, linear, partial] : plugin.names) {
-      const char* readings = !partial ? "linear" : !linear ? "partial" : "both";
-      out.line(out.words(absl::StrFormat("  %-9s %-8s %s", name, readings, summary)),
-               {{"plugin", plugin.name},
-                {"path", path},
-                {"name", name},
-                {"linear", linear},
-                {"partial", partial},
-                {"summary", summary}});
-    }
-  }
-  return kAnswered;
-}
 
 int run_describe(Invocation& call) {
   const Expression expression = call.expression(call.shift("EXPR"));
@@ -44,16 +22,10 @@ int run_describe(Invocation& call) {
   row("kind", std::string(kind));
   row("reading", std::string(reading));
 
-  // For a linear dilator, normality and flatness are those of its counterpart.
-  const Description partial =
-      own.counterpart
-          ? take(
-                call.expression({"counterpart", 0, *own.counterpart}, Reading::kPartial).describe())
-          : own;
   if (linear) row("counterpart", own.counterpart.value_or(cat("none: ", own.reason)));
   if (expression.is_dilator() && (!linear || own.counterpart)) {
-    row(linear ? "  normal" : "normal", partial.normal ? "yes" : "not declared");
-    row(linear ? "  flat" : "flat", partial.flat ? "yes" : "not declared");
+    row(linear ? "  normal" : "normal", own.normal ? "yes" : "not declared");
+    row(linear ? "  flat" : "flat", own.flat ? "yes" : "not declared");
   }
   if (own.counterpart)
     row("linearization", cat(own.linearization ? "yes: " : "not known: ", own.reason));
@@ -72,8 +44,8 @@ int run_describe(Invocation& call) {
                 {"kind", kind},
                 {"reading", reading},
                 or_null("counterpart", own.counterpart),
-                {"normal", partial.normal},
-                {"flat", partial.flat},
+                {"normal", own.normal},
+                {"flat", own.flat},
                 {"linearization", own.linearization},
                 {"reason", own.reason},
                 or_null("order_type", type)});

@@ -14,7 +14,7 @@ class LabelFinder {
  public:
   LabelFinder(Values& values, FixedPoint& z, Valuation& own) : values_(values), z_(z), own_(own) {}
 
-  bool is_constant(Node& node) const { return &node != &z_ && !node.may_depend_on(z_); }
+  bool is_constant(Node& node) const { return !depends_on(node, z_); }
 
   // Null if the node is not of the form L*Z. The result lives in the workspace.
   const Labelled* find(Node& node) {

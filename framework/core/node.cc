@@ -64,6 +64,19 @@ std::vector<Handle> support(Node& node, Handle element, const Node& base) {
   return found;
 }
 
+bool depends_on(const Node& node, const Node& base) {
+  absl::flat_hash_set<const Node*> seen;
+  for (std::vector<const Node*> pending = {&node}; !pending.empty();) {
+    const Node* next = pending.back();
+    pending.pop_back();
+    spend();
+    if (next == &base) return true;
+    if (!next->may_depend_on(base) || !seen.insert(next).second) continue;
+    std::ranges::copy(next->inputs(), std::back_inserter(pending));
+  }
+  return false;
+}
+
 std::optional<Relation> relate(Node& node, Handle a, Handle b) {
   if (a == b) return Relation::kEqual;
   const bool below = node.less_equal(a, b);

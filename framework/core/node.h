@@ -88,6 +88,9 @@ class Node {
   int compare(Handle a, Handle b) { return a == b ? 0 : compare_distinct(a, b); }
   bool less_equal(Handle a, Handle b) { return a == b || less_distinct(a, b); }
 
+  // The nodes that its elements are made from.
+  virtual std::vector<Node*> inputs() const { return {}; }
+
   // How many elements have been made. The handles are the numbers below this.
   virtual std::size_t size() const = 0;
 
@@ -158,6 +161,9 @@ inline Term Writer::write(Node& node, Handle element) const {
 
 // The support of an element of D(base), Definition 2.1, in the order of the handles.
 std::vector<Handle> support(Node& node, Handle element, const Node& base);
+
+// Whether `base` is among the inputs of the node, or among theirs, and so on.
+bool depends_on(const Node& node, const Node& base);
 
 // Asks in both directions, and returns nothing if the two answers contradict each other.
 std::optional<Relation> relate(Node& node, Handle a, Handle b);

@@ -37,6 +37,7 @@ class Envelope final : public Node {
   // D(h) of the shape of a, among the shapes of b.
   Handle aligned_shape(Handle a, Handle b, const std::vector<std::uint32_t>& h);
 
+  std::vector<Node*> inputs() const override { return {&argument_}; }
   std::size_t size() const override { return store_.size(); }
   Handle read(const Term& term, const Reader& reader) override;
   Term write(Handle element, const Writer& writer) override;

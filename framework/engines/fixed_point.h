@@ -31,6 +31,9 @@ class FixedPoint : public Node {
   // The x of ι(x), or the σ of a collapse.
   Handle content(Handle element) const { return terms_[element].content; }
 
+  std::vector<Node*> inputs() const final {
+    return base_ != nullptr ? std::vector{base_, body_} : std::vector{body_};
+  }
   std::size_t size() const final { return terms_.size(); }
   void prefetch(Handle element) const override;
   Handle read(const Term& term, const Reader& reader) final;

@@ -72,6 +72,7 @@ class PrimitiveNode : public Node {
  public:
   const std::shared_ptr<const Primitive>& primitive() const { return primitive_; }
   Node& argument() const { return argument_; }
+  std::vector<Node*> inputs() const final { return {&argument_}; }
 
   bool is_same_dilator(const PrimitiveNode& other) const {
     return primitive_->identity == other.primitive_->identity &&

@@ -16,6 +16,7 @@ class Product final : public Node {
   Words components(Handle element) const { return store_[element]; }
   Handle tuple(Words components) { return store_.intern(components); }
 
+  std::vector<Node*> inputs() const override { return parts_; }
   std::size_t size() const override { return store_.size(); }
   void prefetch(Handle element) const override { store_.prefetch(element); }
   Handle read(const Term& term, const Reader& reader) override;

@@ -17,6 +17,7 @@ class Sum final : public Node {
   std::uint32_t tag(Handle element) const { return store_[element][0]; }
   Handle content(Handle element) const { return store_[element][1]; }
 
+  std::vector<Node*> inputs() const override { return parts_; }
   std::size_t size() const override { return store_.size(); }
   void prefetch(Handle element) const override { store_.prefetch(element); }
   Handle read(const Term& term, const Reader& reader) override;

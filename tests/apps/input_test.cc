@@ -94,6 +94,10 @@ TEST(Streams, MemoryDoesNotGrowWithTheLines) {
     return peak_memory({"transfer", "bh(Seq)(omega)"}, input);
   };
   EXPECT_LT(memory(400'000), 1.5 * memory(40'000));
+  const auto expanding = [](std::size_t lines) {
+    return peak_memory({"ordinal", "--inverse", "bh(X)(1)"}, repeated("5000\n", lines));
+  };
+  EXPECT_LT(expanding(2000), 1.5 * expanding(200));
 }
 
 TEST(Limits, RunawayInputIsRefusedUnderACapOnMemory) {

@@ -185,6 +185,17 @@ TEST(Packaging, AProjectLinksTheLibraryThroughFetchContent) {
   EXPECT_EQ(installation.succeed("b/examples/termination"), "term 0 embeds in term 1\n");
 }
 
+TEST(Packaging, TwoPluginsMayUseTheSameCppNames) {
+  const Installation installation;
+  installation.succeed(R"sh(for name in One Two; do
+      dilator new $name
+      $CXX -std=c++20 -shared -fPIC $(pkg-config --cflags dilator-sdk) $name/plugin.cc -o $name.so
+    done)sh");
+  EXPECT_EQ(installation.succeed(
+                "dilator --plugin One.so --plugin Two.so count '(One + Two)(1)' --size 3"),
+            "1 0\n2 0\n3 4\n");
+}
+
 TEST(Packaging, AMissingMemberGivesOneCompileError) {
   const Installation installation;
   const std::vector<std::pair<std::string, std::string>> cases = {

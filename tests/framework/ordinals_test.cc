@@ -75,6 +75,7 @@ std::vector<std::pair<std::string, std::string>> known_types() {
           {"bh(2*X)(Multiset(omega) + 1)", "w^(w + 2)"},
           {"bh(3 + X + 2*2*X)(omega)", "w^(w^4)"},
           {"bh(omega)(2)", "w"},
+          {"fix(Y => Seq(X) + (X + 1)*Y)(omega)", "w^(w^(w + 1))"},
           {"bh((omega + 2)*X)(OT0[2])", "w^(w^(w + 2))"}};
 }
 

@@ -18,7 +18,7 @@ struct RegistryState;
 
 // What follows from an expression's parts and their plugins' declarations.
 struct Description {
-  // For a partial dilator. False means not known.
+  // Of a partial dilator, or of the counterpart of a linear one. False means not known.
   bool normal = false;
   bool flat = false;
   // For a linear expression: its counterpart, or nothing; whether the transfer is known to be a

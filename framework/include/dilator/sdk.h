@@ -56,6 +56,7 @@ concept DeclarationsFit =
 template <class T>
 constexpr bool is_complete() {
   // clang-format off
+  // NOLINTBEGIN(bugprone-branch-clone, readability-simplify-boolean-expr): both are in the macro
   DILATOR_DEMAND(HasName<T>, "missing: static constexpr auto name = \"Name\";")
   DILATOR_DEMAND(IsConstructible<T>, "a constructor must take one argument of the type Parameters")
   if constexpr (IsBridge<T>) { return true; } else
@@ -77,6 +78,7 @@ constexpr bool is_complete() {
   DILATOR_DEMAND(!DILATOR_HAS(T, order_type) || (DILATOR_HAS(T, value) && DILATOR_HAS(T, element_at)),
       "missing: order_type(), value(element) and element_at(value) come together")
   { return true; }
+  // NOLINTEND(bugprone-branch-clone, readability-simplify-boolean-expr)
   // clang-format on
 }
 
@@ -91,6 +93,9 @@ constexpr bool is_nu_of() {
     return false;
   }
 }
+
+// Hidden, or else two plugins with structs of one name would share these.
+#pragma GCC visibility push(hidden)
 
 template <class T, bool kLinear>
 inline constexpr dilator_reading kReading = ReadingOf<T, kLinear>::table();
@@ -144,5 +149,7 @@ class PluginOf {
   std::size_t bridge_count_ = 0;
   dilator_plugin table_;
 };
+
+#pragma GCC visibility pop
 
 }  // namespace dilator::sdk::detail

@@ -39,7 +39,7 @@ struct Probe : T, MemberNames {};
 
 // The state of a struct: one for each list of parameters, or a single one if it takes none.
 template <class T>
-struct Instance {
+struct [[gnu::visibility("hidden")]] Instance {
   static constexpr bool kHasParameters =
       std::is_constructible_v<T, Parameters> && !std::is_aggregate_v<T>;
 

@@ -1,0 +1,23 @@
+#include "analysis/derivation.h"
+#include "api/access.h"
+
+namespace dilator {
+
+using detail::guarded;
+using detail::handle_in;
+using detail::node_of;
+
+absl::StatusOr<Explanation> explain(const Order& order, Element a, Element b, std::uint32_t depth,
+                                    Notation notation) {
+  const absl::StatusOr<Relation> relation = order.compare(a, b);
+  if (!relation.ok()) return relation.status();
+  return guarded(order, [&] {
+    const detail::Question upward{&node_of(order), handle_in(order, a), handle_in(order, b)};
+    const detail::Question downward{upward.node, upward.right, upward.left};
+    std::vector<detail::Question> roots = {*relation == Relation::kGreater ? downward : upward};
+    if (*relation == Relation::kIncomparable) roots.push_back(downward);
+    return Explanation{*relation, derive(roots, depth, notation)};
+  });
+}
+
+}  // namespace dilator
