@@ -69,7 +69,8 @@ Prompt::Prompt(Vocabulary vocabulary)
   el_set(editor_.get(), EL_PROMPT, prompt_text);
   el_set(editor_.get(), EL_HIST, history, history_.get());
   el_set(editor_.get(), EL_CLIENTDATA, this);
-  el_set(editor_.get(), EL_ADDFN, "complete", "Complete a word", complete);
+  // The narrow form of this call leaks its two strings.
+  el_wset(editor_.get(), EL_ADDFN, L"complete", L"Complete a word", complete);
   el_set(editor_.get(), EL_BIND, "^I", "complete", nullptr);
   el_set(editor_.get(), EL_BIND, "^R", "em-inc-search-prev", nullptr);
 }

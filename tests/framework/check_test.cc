@@ -85,6 +85,7 @@ TEST(Checker, ShardsAndJobsDivideTheSameWork) {
     options.shard = shard;
     options.shards = shards;
     options.isolate = isolate;
+    options.jobs = 2;
     return law_in(must(check(standard(), "bh(X*X)", options)), "composition").instances;
   };
   EXPECT_GT(instances(0, 3, true), 0U);
@@ -102,7 +103,7 @@ TEST(Checker, RunsThroughAllPosetsUpToIsomorphism) {
 
 TEST(Checker, NamesAPluginThatThrowsCrashesOrHangs) {
   const Registry registry = bundled({"lawless"});
-  CheckOptions options = quick_check();
+  CheckOptions options;
   EXPECT_THAT(
       error_of(check(registry, "Throws", options)),
       HasSubstr("Throws (plugin lawless) failed: no comparison today, at: compare 'Throws("));

@@ -47,8 +47,9 @@ SPOILT(
     MapRecolours,
     static Element map(Element e) { return {{(e.colour.value + 1) % 3}, image(e.x), image(e.y)}; });
 SPOILT(
-    ComparesIds, static auto compare(Element a, Element b) {
-      return std::tuple(a.colour, a.x.id, a.y.id) <=> std::tuple(b.colour, b.x.id, b.y.id);
+    ComparesIds, static std::strong_ordering compare(Element a, Element b) {
+      if (a.x != b.x) return a.x <=> b.x;
+      return a.x.id % 2 == 0 ? Sound::compare(a, b) : Sound::compare(b, a);
     });
 SPOILT(
     RewardsDistance, static bool less_equal(Element a, Element b) {

@@ -135,7 +135,7 @@ inline CheckOptions quick_check() {
   options.points = 3;
   options.elements = 40;
   options.rounds = 3;
-  options.jobs = 2;
+  options.isolate = false;
   return options;
 }
 

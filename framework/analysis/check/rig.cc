@@ -25,6 +25,8 @@ Rig::Rig(const CheckOptions& options, Ledger& given_ledger, std::optional<std::u
 
 Subject Rig::subject(const ExprPtr& dilator, const ExprPtr& base) {
   auto& x = static_cast<Numerals&>(workspace.instantiate(*base, nullptr));
+  // In this order, so that a report does not depend on the order in which a compiler evaluates.
+  for (std::uint32_t point = 0; point < x.length(); ++point) x.numeral(point);
   return {dilator, base, x, workspace.instantiate(*dilator, &x)};
 }
 
