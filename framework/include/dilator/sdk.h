@@ -94,17 +94,15 @@ constexpr bool is_nu_of() {
   }
 }
 
-// Hidden, or else two plugins with structs of one name would share these.
-#pragma GCC visibility push(hidden)
-
+// These are static or hidden, or else two plugins with structs of one name would share them.
 template <class T, bool kLinear>
-inline constexpr dilator_reading kReading = ReadingOf<T, kLinear>::table();
+static constexpr dilator_reading kReading = ReadingOf<T, kLinear>::table();
 
 template <class T>
-inline constexpr dilator_bridge kBridge = BridgeOf<T>::table();
+static constexpr dilator_bridge kBridge = BridgeOf<T>::table();
 
 template <class T>
-inline constexpr dilator_definition kDefinition = [] {
+static constexpr dilator_definition kDefinition = [] {
   dilator_definition table{sizeof(dilator_definition), T::name, "", nullptr, nullptr};
   if constexpr (requires { T::summary; }) table.summary = T::summary;
   if constexpr (HasLinear<T>) table.linear = &kReading<T, true>;
@@ -113,7 +111,7 @@ inline constexpr dilator_definition kDefinition = [] {
 }();
 
 template <class... Ts>
-class PluginOf {
+class [[gnu::visibility("hidden")]] PluginOf {
  public:
   static const dilator_plugin* table(const char* name) {
     static const PluginOf plugin(name);
@@ -149,7 +147,5 @@ class PluginOf {
   std::size_t bridge_count_ = 0;
   dilator_plugin table_;
 };
-
-#pragma GCC visibility pop
 
 }  // namespace dilator::sdk::detail
