@@ -21,8 +21,8 @@ inline constexpr std::array<std::pair<const char*, const char*>, 3> kProjectTemp
 ]])
 
 file(GLOB command_sources CONFIGURE_DEPENDS commands/*.cc)
-set(support_sources command.cc failure.cc graphviz.cc interpreter.cc line_reader.cc lines.cc
-                    output.cc prompt.cc terminal.cc words.cc)
+set(support_sources command.cc failure.cc graphviz.cc interpreter.cc interrupt.cc line_reader.cc
+                    lines.cc output.cc prompt.cc terminal.cc words.cc)
 add_library(dilator_commands STATIC command_line.cc ${support_sources} ${command_sources})
 set_source_files_properties(${command_sources} PROPERTIES UNITY_GROUP commands)
 set_source_files_properties(${support_sources} PROPERTIES UNITY_GROUP support)

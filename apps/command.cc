@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <thread>
 
+#include "interrupt.h"
 #include "terminal.h"
 
 namespace dilator::driver {

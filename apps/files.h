@@ -1,12 +1,10 @@
 #pragma once
 
 #include <cstdio>
-#include <cstring>
 #include <filesystem>
 #include <memory>
 
-#include "core/text.h"
-#include "failure.h"
+#include "interrupt.h"
 
 namespace dilator::driver {
 
@@ -23,8 +21,7 @@ inline bool write_bytes(const File& file, std::string_view bytes) {
 inline void write_file(const std::filesystem::path& path, std::string_view bytes,
                        bool may_replace) {
   const File file(std::fopen(path.c_str(), may_replace ? "w" : "wx"));
-  if (!write_bytes(file, bytes))
-    throw Failure(detail::cat("cannot write ", path.string(), ": ", std::strerror(errno)));
+  if (!write_bytes(file, bytes)) cannot("write", path.native());
 }
 
 }  // namespace dilator::driver

@@ -7,9 +7,12 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <cstring>
 
+#include "core/text.h"
+#include "failure.h"
 #include "files.h"
-#include "terminal.h"
+#include "interrupt.h"
 
 namespace dilator::driver {
 
@@ -23,7 +26,7 @@ std::string render_with_graphviz(const std::string& dot, const std::string& type
   const File input(std::tmpfile());
   const File output(std::tmpfile());
   if (!output || !write_bytes(input, dot) || std::fseek(input.get(), 0, SEEK_SET) != 0) {
-    throw Failure(detail::cat("cannot make a temporary file: ", std::strerror(errno)));
+    cannot("make", "a temporary file");
   }
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);

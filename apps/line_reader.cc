@@ -6,11 +6,11 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstring>
+#include <utility>
 
 #include "core/text.h"
 #include "failure.h"
-#include "terminal.h"
+#include "interrupt.h"
 
 namespace dilator::driver {
 
@@ -20,7 +20,7 @@ using namespace std::string_view_literals;
 LineReader::LineReader(const std::string& path, std::size_t longest_line)
     : name_(path == "-" ? "<stdin>" : path), longest_line_(longest_line) {
   descriptor_ = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor_ < 0) throw Failure(cat("cannot read ", name_, ": ", std::strerror(errno)));
+  if (descriptor_ < 0) cannot("read", name_);
 }
 
 LineReader::~LineReader() {
@@ -80,11 +80,7 @@ void LineReader::read_more() {
   const std::size_t kept = raw_.size();
   raw_.resize(kept + kChunk);
   const ssize_t count = read(descriptor_, raw_.data() + kept, kChunk);
-  if (count < 0) {
-    const int error = errno;
-    stop_if_interrupted();
-    throw Failure(cat("cannot read ", name_, ": ", std::strerror(error)));
-  }
+  if (count < 0) cannot("read", name_);
   raw_.resize(kept + static_cast<std::size_t>(count));
   ended_ = count == 0;
   if (!encoding_known_) choose_encoding();

@@ -3,6 +3,7 @@
 #include <new>
 
 #include "command_line.h"
+#include "interrupt.h"
 #include "terminal.h"
 
 int main(int argc, char** argv) {
@@ -22,11 +23,14 @@ int main(int argc, char** argv) {
     if (words.size() == 1 && words[0].part == "help") words[0] = {"argument", 0, "--help"};
     driver::Session session;
     exit_code = driver::run_words(session, words);
+  } catch (const driver::Failure& failure) {  // while another was being reported
+    driver::write_error(failure.render(false));
+    exit_code = failure.exit_code;
   } catch (const std::bad_alloc&) {
     driver::write_error("error: out of memory\n");
   } catch (const std::exception& error) {
     driver::write_error(driver::Failure(error.what()).render(false));
   }
-  driver::write_error("");  // clears the progress line
+  driver::clear_progress();
   return exit_code;
 }

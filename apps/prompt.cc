@@ -9,6 +9,7 @@
 
 #include "core/lexer.h"
 #include "failure.h"
+#include "interrupt.h"
 #include "terminal.h"
 
 namespace dilator::driver {

@@ -3,14 +3,12 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include <atomic>
 #include <chrono>
-#include <csignal>
-#include <cstring>
 #include <mutex>
 
 #include "core/text.h"
 #include "failure.h"
+#include "interrupt.h"
 
 namespace dilator::driver {
 namespace {
@@ -18,19 +16,12 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using namespace std::chrono_literals;
 
-std::atomic<bool> interrupted{false};
-
 struct ProgressLine {
   std::mutex mutex;
   Clock::time_point start = Clock::now();
   Clock::time_point due = start + 1s;
   bool shown = false;
 } progress_line;
-
-// A second Ctrl-C ends a plugin that never returns.
-extern "C" void on_interrupt(int /*signal*/) {
-  if (interrupted.exchange(true)) _exit(kInterrupted);
-}
 
 // Returns errno, or 0.
 int write_all(int descriptor, std::string_view text) {
@@ -40,7 +31,7 @@ int write_all(int descriptor, std::string_view text) {
       text.remove_prefix(static_cast<std::size_t>(written));
     } else if (errno == EAGAIN) {
       pollfd writable{descriptor, POLLOUT, 0};
-      poll(&writable, 1, -1);
+      if (poll(&writable, 1, -1) < 0) return errno;
     } else {
       return errno;
     }
@@ -48,31 +39,14 @@ int write_all(int descriptor, std::string_view text) {
   return 0;
 }
 
+}  // namespace
+
 void clear_progress() {
   const std::scoped_lock lock(progress_line.mutex);
   if (std::exchange(progress_line.shown, false)) write_all(STDERR_FILENO, "\r\033[K");
 }
 
-}  // namespace
-
-void install_signal_handlers() {
-  struct sigaction action{};
-  action.sa_handler = on_interrupt;  // without SA_RESTART, so that a blocked read returns
-  sigaction(SIGINT, &action, nullptr);
-  action.sa_handler = SIG_IGN;
-  sigaction(SIGPIPE, &action, nullptr);
-  sigaction(SIGXFSZ, &action, nullptr);
-}
-
-bool is_interrupted() { return interrupted; }
-
-void stop_if_interrupted() {
-  if (interrupted) throw Failure("interrupted", kInterrupted);
-}
-
 void begin_work() {
-  clear_progress();
-  interrupted = false;
   const std::scoped_lock lock(progress_line.mutex);
   progress_line.start = Clock::now();
   progress_line.due = progress_line.start + 1s;
@@ -92,7 +66,7 @@ bool report_progress(std::uint64_t steps) {
       progress_line.shown = true;
     }
   }
-  return !interrupted;
+  return !is_interrupted();
 }
 
 void write_output(std::string_view text) {
@@ -102,8 +76,7 @@ void write_output(std::string_view text) {
   if (error == 0) return;
   clear_progress();
   if (error == EPIPE) _exit(kAnswered);
-  stop_if_interrupted();
-  throw Failure(detail::cat("cannot write the output: ", std::strerror(error)));
+  cannot("write", "the output", error);
 }
 
 void write_error(std::string_view text) {

@@ -1,4 +1,4 @@
-// Standard output and error, progress, and Ctrl-C.
+// Standard output and error, and progress.
 #pragma once
 
 #include <cstdint>
@@ -6,15 +6,12 @@
 
 namespace dilator::driver {
 
-void install_signal_handlers();
-
-// Throws if Ctrl-C has been pressed since begin_work().
-void stop_if_interrupted();
-bool is_interrupted();
+// Starts the clock for progress anew.
 void begin_work();
 
 // For Limits::proceed. After a second of work it shows progress on a terminal.
 bool report_progress(std::uint64_t steps);
+void clear_progress();
 
 // A closed pipe ends the process quietly, and any other failed write throws.
 void write_output(std::string_view text);

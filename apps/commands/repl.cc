@@ -2,6 +2,7 @@
 
 #include "commands/commands.h"
 #include "interpreter.h"
+#include "interrupt.h"
 #include "prompt.h"
 #include "terminal.h"
 
@@ -14,7 +15,8 @@ int run_repl(Invocation& call) {
   Prompt prompt([&](std::string_view previous) { return interpreter.vocabulary(previous); });
   write_error(cat("Dilator ", version(), ". Try `help`. Tab completes, and Ctrl-D leaves.\n"));
   for (std::size_t number = 1; !interpreter.has_quit(); ++number) {
-    begin_work();
+    clear_progress();
+    forget_interrupt();
     const std::optional<std::string> line = prompt.read();
     if (!line) break;
     begin_work();

@@ -3,6 +3,7 @@
 #include "commands/commands.h"
 #include "core/lexer.h"
 #include "interpreter.h"
+#include "interrupt.h"
 #include "line_reader.h"
 #include "terminal.h"
 

@@ -1,6 +1,8 @@
 // The driver on a real pseudo-terminal.
+#include <fcntl.h>
 #include <poll.h>
 #include <pty.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -59,6 +61,14 @@ class Terminal {
       poll(nullptr, 0, 5);
   }
 
+  void press_ctrl_c_until_it_ends() const {
+    pollfd hangup{descriptor_, 0, 0};
+    for (int presses = 0; poll(&hangup, 1, 100) == 0; ++presses) {
+      if (presses == 600) throw std::runtime_error("Ctrl-C does not end the program");
+      type("\x03");
+    }
+  }
+
   int status() {
     int status = -1;
     if (process_ > 0) waitpid(std::exchange(process_, 0), &status, 0);
@@ -73,9 +83,13 @@ class Terminal {
 
 constexpr const char* kEndless = "count 'Pairs(1)' --size 4000000000 --max-work 1000000000000000";
 
+std::string repl_with_history_in(const Scratch& home) {
+  return "XDG_STATE_HOME=" + home.path().string() + " " DILATOR_DRIVER " repl";
+}
+
 TEST(Prompt, CompletesRemembersAndSurvives) {
   const Scratch home;
-  const std::string command = "XDG_STATE_HOME=" + home.path().string() + " " DILATOR_DRIVER " repl";
+  const std::string command = repl_with_history_in(home);
   Terminal terminal(command);
   const auto enter = [&](const std::string& keys, const std::string& expected) {
     terminal.expect_prompt();
@@ -101,6 +115,44 @@ TEST(Prompt, CompletesRemembersAndSurvives) {
   again.expect_prompt();
   again.type("\x1B[A\r");
   again.expect("\nth(<0>)\r\n");
+}
+
+// The echo wakes this test, so Ctrl-C often comes before the editor waits for the next key.
+TEST(Prompt, LosesNoCtrlC) {
+  const Scratch home;
+  Terminal terminal(repl_with_history_in(home));
+  for (int round = 0; round < 100; ++round) {
+    terminal.expect_prompt();
+    terminal.type("x");
+    terminal.expect("x");
+    terminal.type("\x03");
+  }
+  terminal.expect_prompt();
+  terminal.type("parse 2 1\r");
+  terminal.expect("\n1\r\n");
+}
+
+TEST(OnATerminal, CtrlCEndsAWaitForAnotherProgram) {
+  const Scratch folder;
+  const std::string pipe = folder.path() / "pipe";
+  ASSERT_EQ(mkfifo(pipe.c_str(), 0600), 0);
+  const int end = open(pipe.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  Terminal terminal(DILATOR_DRIVER " enumerate 100000 --size 1 >" + pipe);
+  // The first write is more than the pipe holds, so it stalls half done.
+  pollfd readable{end, POLLIN, 0};
+  ASSERT_EQ(poll(&readable, 1, -1), 1);
+  terminal.type("\x03");
+  terminal.expect("interrupted");
+  EXPECT_EQ(terminal.status(), 130);
+  close(end);
+}
+
+TEST(OnATerminal, CtrlCAgainEndsAPluginThatDoesNotReturn) {
+  Terminal terminal(DILATOR_DRIVER " --plugin " + test_plugin("lawless") +
+                    " compare 'Hangs(2)' '(0, 0, 0)' '(0, 0, 1)'");
+  terminal.expect("hanging");
+  terminal.press_ctrl_c_until_it_ends();
+  EXPECT_EQ(terminal.status(), 130);
 }
 
 TEST(OnATerminal, LongWorkShowsProgressAndStopsOnCtrlC) {

@@ -2,6 +2,7 @@
 #include <dilator/sdk.h>
 
 #include <csignal>
+#include <cstdio>
 #include <thread>
 #include <tuple>
 
@@ -100,6 +101,7 @@ SPOILT(
     CrashesAtOnce, explicit CrashesAtOnce(Parameters) { static_cast<void>(std::raise(SIGKILL)); });
 SPOILT(
     Hangs, static int compare(Element, Element) {
+      static_cast<void>(std::fputs("hanging\n", stderr));
       std::this_thread::sleep_for(std::chrono::hours(1));
       return 0;
     });
