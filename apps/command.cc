@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include <absl/strings/numbers.h>
+#include <absl/strings/str_join.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -38,14 +39,7 @@ Invocation::Invocation(Session& given_session, Options options, std::vector<Text
 
 Format Invocation::format() const {
   if (!has("--format")) return Format::kText;
-  const std::vector<std::string> names = {"text", "short", "unicode", "latex", "json"};
-  const std::string& given = options_.at("--format");
-  const auto found = std::ranges::find(names, given);
-  if (found == names.end()) {
-    throw Failure(cat("--format is text, short, unicode, latex or json, not `", given, "`",
-                      detail::suggestion(given, names)));
-  }
-  return static_cast<Format>(found - names.begin());
+  return static_cast<Format>(choice_after("--format", text("--format")));
 }
 
 Text Invocation::text(const std::string& option) const {
@@ -147,6 +141,17 @@ void Invocation::report(const Failure& failure) {
   out.error(failure);
   flush();
   write_error(failure.render(has_colour(STDERR_FILENO)));
+}
+
+std::size_t choice_after(const std::string& lead, const Text& given) {
+  const std::vector<std::string>& words = fixed_choices().at(lead);
+  const auto found = std::ranges::find(words, given.part);
+  if (found == words.end()) {
+    refuse(cat("expected ", absl::StrJoin(words.begin(), words.end() - 1, ", "), " or ",
+               words.back(), " after `", lead, "`", detail::suggestion(given.part, words)),
+           given);
+  }
+  return static_cast<std::size_t>(found - words.begin());
 }
 
 Order order_of(const Expression& expression, const Text* source) {

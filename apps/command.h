@@ -101,4 +101,9 @@ const std::vector<Command>& commands();
 const std::vector<Option>& shared_options();
 std::vector<Option> options_of(const Command& command);
 
+// The options and commands that one of a few words must follow, with those words.
+const std::map<std::string, std::vector<std::string>, std::less<>>& fixed_choices();
+// The index of the given word among those after `lead`. Refuses any other.
+std::size_t choice_after(const std::string& lead, const Text& given);
+
 }  // namespace dilator::driver

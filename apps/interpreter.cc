@@ -61,10 +61,10 @@ Interpreter::Interpreter(Invocation& call) : call_(call) {
 }
 
 std::vector<std::string> Interpreter::vocabulary(std::string_view previous) const {
-  if (previous == "--format") return {"json", "latex", "short", "text", "unicode"};
-  if (previous == "draw") return {"embedding", "hasse", "linearization", "term"};
   std::vector<std::string> words;
-  if (previous.empty() || previous == "assert" || previous == "from" || previous == "help") {
+  if (const auto fixed = fixed_choices().find(previous); fixed != fixed_choices().end()) {
+    words = fixed->second;
+  } else if (previous.empty() || previous == "assert" || previous == "from" || previous == "help") {
     for (const Command& command : commands()) {
       if (!starts_interpreter(command)) words.emplace_back(command.name);
     }

@@ -1,4 +1,5 @@
 // Writes the man page and the bash completion from the table of commands, during the build.
+#include <absl/strings/str_join.h>
 #include <absl/strings/str_replace.h>
 
 #include <cstdio>
@@ -74,6 +75,9 @@ std::string bash_completion() {
     cases += cat("      ", command.name, ") command=$word options+='",
                  names_of(options_of(command)), "'; break ;;\n");
   }
+  std::string fixed;
+  for (const auto& [lead, words] : fixed_choices())
+    fixed += cat("    ", lead, ") choices='", absl::StrJoin(words, " "), "' ;;\n");
   return cat(R"sh(# shellcheck shell=bash
 _dilator() {
   local current=${COMP_WORDS[COMP_CWORD]} word command='' choices=''
@@ -85,9 +89,8 @@ _dilator() {
              cases, R"sh(    esac
   done
   case ${COMP_WORDS[COMP_CWORD-1]} in
-    --format) choices='text short unicode latex json' ;;
-    draw) choices='term embedding hasse linearization' ;;
-    --plugin | --input | --output | --dir | run) ;;
+)sh",
+             fixed, R"sh(    --plugin | --input | --output | --dir | run) ;;
     *) [[ -z $command ]] && choices=')sh",
              names, R"sh(' ;;
   esac

@@ -85,6 +85,14 @@ const std::vector<Option>& shared_options() {
   return all;
 }
 
+const std::map<std::string, std::vector<std::string>, std::less<>>& fixed_choices() {
+  static const std::map<std::string, std::vector<std::string>, std::less<>> all = {
+      {"--format", {"text", "short", "unicode", "latex", "json"}},  // in the order of Format
+      {"draw", {"term", "embedding", "hasse", "linearization"}},
+  };
+  return all;
+}
+
 std::vector<Option> options_of(const Command& command) {
   std::vector<Option> all = command.options;
   if (command.reads_lines) {

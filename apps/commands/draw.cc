@@ -2,8 +2,6 @@
 
 #include <absl/strings/ascii.h>
 
-#include <algorithm>
-
 #include "commands/commands.h"
 #include "files.h"
 #include "graphviz.h"
@@ -28,13 +26,8 @@ std::string picture(std::string_view kind, const Order& order,
 }  // namespace
 
 int run_draw(Invocation& call) {
-  const std::vector<std::string> kinds = {"term", "embedding", "hasse", "linearization"};
   const Text kind = call.shift("PICTURE");
-  if (std::ranges::count(kinds, kind.part) == 0) {
-    refuse(cat("expected term, embedding, hasse or linearization",
-               detail::suggestion(kind.part, kinds)),
-           kind);
-  }
+  choice_after("draw", kind);
   const Order order = order_of(call.shift_order());
   std::vector<Element> elements;
   int exit_code = kAnswered;

@@ -116,6 +116,13 @@ TEST(Driver, WarnsOfASymbolWithTheNameOfTheCollapse) {
   EXPECT_EQ(run_driver({"parse", "bh(Sig[a/0, k/1])(0)", "k(a)"}).err, "");
 }
 
+TEST(Driver, WarnsOfABridgeFromAnUnknownName) {
+  const Outcome outcome = run_driver({"--plugin", test_plugin("misbuilt3"), "plugins"});
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.err, HasSubstr("a bridge from `Nowhere`, which no plugin defines"));
+  EXPECT_EQ(run_driver({"plugins"}).err, "");
+}
+
 TEST(Driver, WarnsOfADroppedArgument) {
   EXPECT_THAT(run_driver({"parse", "T0(2)(1)", "<1>"}).err, HasSubstr("warning: `T0(2)` has no X"));
 }
