@@ -1,11 +1,19 @@
 #include "core/enumerator.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 
 #include "core/error.h"
 #include "core/work.h"
 
 namespace dilator::detail {
+namespace {
+
+// Passes from the order that has too many elements up to level_within().
+struct TooManyElements {};
+
+}  // namespace
 
 // Runs through all sequences of choices, by replaying the last one up to its last open choice.
 class Enumerator::Odometer final : public Choices {
@@ -117,6 +125,7 @@ const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
     do {
       spend(kStepsPerTry);
       if (const auto element = deeper([&] { return node.generate(next, odometer); })) {
+        if (levels.total + found.size() >= most_) throw TooManyElements();
         if (levels.total + found.size() >= limits().elements) {
           exceed("the list", limits().elements, "elements", "--max-elements");
         }
@@ -129,6 +138,17 @@ const std::vector<Handle>& Enumerator::level(Node& node, std::uint32_t size) {
     levels.by_size.push_back(std::move(found));
   }
   return levels.by_size[size];
+}
+
+const std::vector<Handle>* Enumerator::level_within(Node& node, std::uint32_t size,
+                                                    std::uint64_t most) {
+  most_ = std::min(most, limits().elements);
+  const absl::Cleanup restore = [this] { most_ = UINT64_MAX; };
+  try {
+    return &level(node, size);
+  } catch (const TooManyElements&) {
+    return nullptr;
+  }
 }
 
 std::vector<Handle> Enumerator::up_to(Node& node, std::uint32_t size) {

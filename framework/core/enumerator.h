@@ -19,6 +19,8 @@ class Enumerator {
 
   // All elements of exactly that size. The reference holds while the enumerator lives.
   const std::vector<Handle>& level(Node& node, std::uint32_t size);
+  // The same, or null if that would take over `most` elements of this order or of one inside it.
+  const std::vector<Handle>* level_within(Node& node, std::uint32_t size, std::uint64_t most);
   // All elements up to that size, by size.
   std::vector<Handle> up_to(Node& node, std::uint32_t size);
   // Their numbers for the sizes from 1, in decimal: by rules if there are any, or else by listing.
@@ -40,6 +42,7 @@ class Enumerator {
   std::uint32_t bounded(std::uint32_t count) const;
 
   std::uint32_t cutoff_;
+  std::uint64_t most_ = UINT64_MAX;  // during level_within()
   Counter counter_;
   absl::node_hash_map<const Node*, Levels> levels_;
 };

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/enumerator.h"
+#include "core/cardinality.h"
 #include "core/error.h"
 #include "core/sorting.h"
 
@@ -13,30 +13,6 @@ struct Assignment {
   Handle value;
   Place place;
 };
-
-// The number of elements, up to rounding when it is huge, if no large size has any. An infinite
-// order that passes for finite only makes a map on part of it be refused, which is no morphism
-// anyway.
-std::optional<double> cardinality(Node& node) {
-  constexpr std::uint32_t kLargest = 64;
-  constexpr std::uint64_t kMostToList = 10'000;
-  Limits few = limits();
-  few.elements = kMostToList;
-  const WorkScope scope(few);
-  std::vector<std::string> counts;
-  try {
-    counts = Enumerator().count(node, kLargest);
-  } catch (const Error& error) {
-    if (!error.is_rejection() && error.code() != absl::StatusCode::kResourceExhausted) throw;
-    return std::nullopt;
-  }
-  double total = 0;
-  for (std::uint32_t size = 0; size < kLargest; ++size) {
-    if (size >= kLargest / 2 && counts[size] != "0") return std::nullopt;
-    total += std::strtod(counts[size].c_str(), nullptr);
-  }
-  return total;
-}
 
 }  // namespace
 
@@ -56,8 +32,8 @@ Map parse_morphism(Node& from, Node& to, std::string_view text) {
       reject(cat("`", abridged(print(from, domain.back())), "` is given a value twice"), place);
     }
   }
-  const std::optional<double> sources = cardinality(from);
-  if (sources ? *sources > static_cast<double>(domain.size()) : cardinality(to).has_value()) {
+  const std::optional<std::uint32_t> sources = cardinality(from);
+  if (sources ? *sources > domain.size() : cardinality(to).has_value()) {
     reject("this is no morphism: some element of the source has no value", Place{0, text.size()});
   }
 

@@ -66,6 +66,27 @@ TEST(Morphisms, AreRefusedUnlessTheyReflectTheOrderAndCoverAFiniteSource) {
   EXPECT_THAT(error_of(some(read(some.source(), "5"))), HasSubstr("no value at `5`"));
 }
 
+TEST(Morphisms, CountingRulesDecideWhichOrdersAreFinite) {
+  const auto may_be_partial = [](const std::string& from, const std::string& to) {
+    const auto none = Morphism::parse(order(from), order(to), "");
+    if (!none.ok()) {
+      EXPECT_THAT(error_of(none), HasSubstr("has no value")) << from;
+    }
+    return none.ok();
+  };
+  const std::string large_only = "let P[0] = 2; let P[n+1] = 2*P[n]; P[70]";
+  EXPECT_FALSE(may_be_partial(large_only, "omega"));
+  EXPECT_TRUE(may_be_partial("omega", large_only + "*omega"));
+  for (const char* finite :
+       {"Seq(0)", "Multiset(0)", "bh(2)(3)", "fix(Y => 1 + 0*Y)", "1 + 0*omega"})
+    EXPECT_FALSE(may_be_partial(finite, "omega")) << finite;
+  for (const char* infinite : {"Seq(1)", "Multiset(1)", "bh(X)(1)", "fix(Y => 1 + Y*Y)"})
+    EXPECT_TRUE(may_be_partial("omega", infinite)) << infinite;
+  for (const char* empty : {"bh(X)(0)", "fix(Y => Y*Y)", "omega*0"})
+    EXPECT_TRUE(may_be_partial(empty, "0")) << empty;
+  EXPECT_TRUE(Morphism::parse(order("bh(2)(1)"), order("3"), "<0>->0, th(0)->1, th(1)->2").ok());
+}
+
 TEST(NormalForms, OverAPosetTheNumeralsInheritItsOrder) {
   const Order whole = applied("partial(Pairs)", order("poset[5, 4<1]"));
   const NormalForm form = must(whole.normal_form(read(whole, "(4, 1)")));

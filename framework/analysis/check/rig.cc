@@ -34,20 +34,16 @@ std::vector<const std::vector<Handle>*> Rig::levels(const Subject& subject) {
   // A size with too many elements is given up early. Inner orders may need more than the outer.
   constexpr std::uint64_t kInnerElementsPerElement = 200;
   ledger.begin(Law::kNoRepeats);
-  Limits few = limits();
-  few.elements = std::min(few.elements, kInnerElementsPerElement * options_.elements);
-  const WorkScope scope(few);
+  begin_answer();
   std::vector<const std::vector<Handle>*> found;
   std::size_t total = 0;
-  try {
-    for (std::uint32_t size = 1; size <= options_.size; ++size) {
-      const std::vector<Handle>& level = enumerator_.level(subject.order, size);
-      total += level.size();
-      if (total > options_.elements) break;
-      found.push_back(&level);
-    }
-  } catch (const Error& error) {
-    if (!std::string_view(error.what()).ends_with("--max-elements")) throw;
+  for (std::uint32_t size = 1; size <= options_.size; ++size) {
+    const std::vector<Handle>* level =
+        enumerator_.level_within(subject.order, size, kInnerElementsPerElement * options_.elements);
+    if (level == nullptr) break;
+    total += level->size();
+    if (total > options_.elements) break;
+    found.push_back(level);
   }
   return found;
 }
