@@ -141,8 +141,9 @@ Valuation& values_of_fixed_point(Values& values, FixedPoint& z) {
 
 void refuse_fixed_point() {
   unknown(
-      "no ordinal values are known for this fixed point: they are known for bh(A + L*X), "
-      "fix(Y => A + L*Y) and bh(X*X) or fix(Y => A + Y*Y), where A and L have values");
+      "no ordinal values are known for a fixed point that this order is built from or presented "
+      "as: they are known for bh(A + L*X), fix(Y => A + L*Y) and bh(X*X) or fix(Y => A + Y*Y), "
+      "where A and L have values");
 }
 
 }  // namespace dilator::detail

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/flat_body.h"
 #include "engines/fixed_point.h"
 #include "engines/numerals.h"
 #include "engines/product.h"
@@ -157,16 +158,10 @@ std::uint32_t depth_from(const Ordinal& finite) {
 std::optional<Strings> as_strings(Values& values, FixedPoint& z, Valuation& own) {
   Workspace& workspace = values.workspace();
   LabelFinder finder(values, z, own);
-  // A body that is no sum is treated as a sum with one summand.
-  const bool is_sum = z.body().kind() == Node::Kind::kSum;
-  Sum& body = is_sum ? static_cast<Sum&>(z.body())
-                     : workspace.make<Sum>(Reading::kLinear, std::vector{&z.body()});
-  const auto open = [&z, &body, is_sum](Handle s) {
-    return is_sum ? z.content(s) : body.inject(0, z.content(s));
-  };
-  const auto close = [&z, &body, is_sum](Handle sigma) {
-    return z.collapse(is_sum ? sigma : body.content(sigma));
-  };
+  const FlatBody& flat = workspace.make<FlatBody>(workspace, z);
+  Sum& body = flat.sum();
+  const auto open = [&flat](Handle s) { return flat.open(s); };
+  const auto close = [&flat](Handle sigma) { return flat.close(sigma); };
 
   // The starts are the leaves, and then the collapses of the constant summands at the front.
   std::vector<Node*> sources = {z.base() != nullptr ? z.base() : &workspace.make<Chain>(0U)};
