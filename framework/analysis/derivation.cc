@@ -89,19 +89,23 @@ Justification in_envelope(Envelope& envelope, Handle a, Handle b) {
 }
 
 // Drops the pairs of points that a plugin asked about but does not need, as in a search for a
-// matching: it is asked again with each of them denied.
-void keep_needed(PrimitiveNode& name, Handle a, Handle b, std::vector<Question>& granted) {
-  constexpr std::size_t kMostToTry = 200;
-  if (granted.size() > kMostToTry) return;
-  for (std::size_t i = granted.size(); i-- > 0;) {
-    const auto without = [&](Handle x, Handle y) {
-      return std::ranges::any_of(granted, [&](const Question& pair) {
-        return &pair != &granted[i] && pair.left == x && pair.right == y;
-      });
-    };
-    if (name.less_over(without, a, b))
-      granted.erase(granted.begin() + static_cast<std::ptrdiff_t>(i));
+// matching: it is asked again with each of them denied. A point's only pair is taken to be needed.
+void keep_needed(PrimitiveNode& name, Handle a, Handle b, std::vector<Question>& granted,
+                 std::size_t tries) {
+  absl::flat_hash_map<Handle, absl::flat_hash_set<Handle>> above;
+  for (const Question& pair : granted) above[pair.left].insert(pair.right);
+  const auto is_granted = [&](Handle x, Handle y) {
+    const auto found = above.find(x);
+    return found != above.end() && found->second.contains(y);
+  };
+  for (auto pair = granted.rbegin(); pair != granted.rend() && tries > 0; ++pair) {
+    absl::flat_hash_set<Handle>& partners = above[pair->left];
+    if (partners.size() == 1) continue;
+    --tries;
+    partners.erase(pair->right);
+    if (!name.less_over(is_granted, a, b)) partners.insert(pair->right);
   }
+  std::erase_if(granted, [&](const Question& pair) { return !is_granted(pair.left, pair.right); });
 }
 
 Justification in_plugin(PrimitiveNode& name, Handle a, Handle b) {
@@ -110,21 +114,26 @@ Justification in_plugin(PrimitiveNode& name, Handle a, Handle b) {
       clause.text.empty() ? cat("the order of ", abridged(name.primitive()->label)) : clause.text,
       {}};
   for (const auto& [left, right] : clause.premises) why.premises.push_back({&name, left, right});
-  if (!why.premises.empty()) return why;
-
-  absl::flat_hash_set<std::pair<Handle, Handle>> seen;
-  const auto listen = [&](Handle x, Handle y) {
-    if (seen.emplace(x, y).second) why.premises.push_back({&name.argument(), x, y});
-    return name.argument().less_equal(x, y);
-  };
-  if (name.less_over(listen, a, b) && !name.is_linear()) {
-    std::erase_if(why.premises, [](const Question& pair) { return !pair.holds(); });
-    keep_needed(name, a, b, why.premises);
-  }
+  constexpr std::size_t kTries = 200;
+  if (why.premises.empty()) why.premises = points_needed(name, a, b, kTries);
   return why;
 }
 
 }  // namespace
+
+std::vector<Question> points_needed(PrimitiveNode& name, Handle a, Handle b, std::size_t tries) {
+  std::vector<Question> asked;
+  absl::flat_hash_set<std::pair<Handle, Handle>> seen;
+  const auto listen = [&](Handle x, Handle y) {
+    if (seen.emplace(x, y).second) asked.push_back({&name.argument(), x, y});
+    return name.argument().less_equal(x, y);
+  };
+  if (name.less_over(listen, a, b) && !name.is_linear()) {
+    std::erase_if(asked, [](const Question& pair) { return !pair.holds(); });
+    keep_needed(name, a, b, asked, tries);
+  }
+  return asked;
+}
 
 Justification justify(const Question& question) {
   const auto [node, a, b] = question;

@@ -10,6 +10,8 @@
 
 namespace dilator::detail {
 
+class PrimitiveNode;
+
 // The question whether left ≤ right.
 struct Question {
   Node* node;
@@ -30,6 +32,10 @@ struct Justification {
 
 // In a linear order the question must be ascending.
 Justification justify(const Question& question);
+
+// The pairs of points on which a plugin's verdict about distinct a and b rests. Sorting out those
+// that it asks about in vain takes up to `tries` more comparisons.
+std::vector<Question> points_needed(PrimitiveNode& name, Handle a, Handle b, std::size_t tries);
 
 // The steps that answer some questions, breadth first, each step once.
 std::vector<Step> derive(const std::vector<Question>& roots, std::uint32_t depth,

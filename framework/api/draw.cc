@@ -8,6 +8,15 @@ using detail::guarded;
 using detail::handle_in;
 using detail::node_of;
 
+namespace {
+
+std::string diagram_of(const Order& order, std::optional<std::string> diagram) {
+  if (!diagram) blame_order(Access::state(order).expr, "it is not antisymmetric or not transitive");
+  return *std::move(diagram);
+}
+
+}  // namespace
+
 absl::StatusOr<std::string> draw_term(const Order& order, Element element) {
   return guarded(order, [&] { return draw_term(node_of(order), handle_in(order, element)); });
 }
@@ -19,8 +28,9 @@ absl::StatusOr<std::string> draw_embedding(const Order& order, Element a, Elemen
 }
 
 absl::StatusOr<std::string> draw_hasse(const Order& order, const std::vector<Element>& elements) {
-  return guarded(order,
-                 [&] { return draw_hasse(node_of(order), detail::handles_in(order, elements)); });
+  return guarded(order, [&] {
+    return diagram_of(order, draw_hasse(node_of(order), detail::handles_in(order, elements)));
+  });
 }
 
 absl::StatusOr<std::string> draw_linearization(const Transfer& transfer,
@@ -28,7 +38,7 @@ absl::StatusOr<std::string> draw_linearization(const Transfer& transfer,
   return guarded(transfer.source(), [&] {
     std::vector<detail::Handle> handles = detail::handles_in(transfer.source(), elements);
     detail::sort_checked(transfer.source(), handles);
-    return draw_linearization(Access::maps(transfer), handles);
+    return diagram_of(transfer.target(), draw_linearization(Access::maps(transfer), handles));
   });
 }
 
