@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/cardinality.h"
+#include "core/enumerator.h"
 #include "core/error.h"
 #include "core/sorting.h"
 
@@ -14,13 +15,31 @@ struct Assignment {
   Place place;
 };
 
+using Assignments = absl::flat_hash_map<Handle, Assignment>;
+
+// Names one, if a short search finds it.
+std::string one_left_out(Node& source, const Assignments& values) {
+  constexpr std::uint32_t kUnboundedChoices = 4;
+  constexpr std::uint32_t kLargest = 16;
+  constexpr std::uint64_t kMostToList = 10'000;
+  Enumerator enumerator(kUnboundedChoices);
+  for (std::uint32_t size = 1; size <= kLargest; ++size) {
+    const std::vector<Handle>* level = enumerator.level_within(source, size, kMostToList);
+    if (level == nullptr) break;
+    for (const Handle x : *level) {
+      if (!values.contains(x)) return cat("`", abridged(print(source, x)), "`");
+    }
+  }
+  return "some element of the source";
+}
+
 }  // namespace
 
 Map parse_morphism(Node& from, Node& to, std::string_view text) {
   Lexer lexer(text);
   TermParser parser;
   std::vector<Handle> domain;
-  absl::flat_hash_map<Handle, Assignment> values;
+  Assignments values;
   while (lexer.peek().kind != kEnd) {
     if (!domain.empty()) lexer.expect(',', "`,` or the end of the map");
     const std::size_t start = lexer.peek().place.offset;
@@ -34,7 +53,8 @@ Map parse_morphism(Node& from, Node& to, std::string_view text) {
   }
   const std::optional<std::uint32_t> sources = cardinality(from);
   if (sources ? *sources > domain.size() : cardinality(to).has_value()) {
-    reject("this is no morphism: some element of the source has no value", Place{0, text.size()});
+    reject(cat("this is no morphism: ", one_left_out(from, values), " has no value"),
+           Place{0, text.size()});
   }
 
   const auto check = [&](Handle x, Handle y) {

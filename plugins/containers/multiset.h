@@ -24,6 +24,17 @@ class Matching {
     return true;
   }
 
+  // After a failure, its last search has met some entries on the left and all those above them,
+  // which are too few. These are the two numbers.
+  std::pair<std::size_t, std::size_t> shortage() const {
+    const auto met = [this](const std::vector<Group>& groups) {
+      std::size_t total = 0;
+      for (const Group& each : groups) total += each.visited == round_ ? each.count : 0;
+      return total;
+    };
+    return {met(low_), met(high_)};
+  }
+
  private:
   struct Group {
     Point point;
@@ -89,6 +100,23 @@ struct Multisets {
 
   static bool less_equal(const Element& a, const Element& b) {
     return a.size() <= b.size() && Matching(a, b).is_complete();
+  }
+
+  static Reason<Element> explain(const Element& a, const Element& b) {
+    if (is_linear()) {
+      const bool is_prefix = std::ranges::mismatch(a, b).in1 == a.end();
+      return {is_prefix ? "the right has the same entries and more"
+                        : "from the largest down, the first entry that differs",
+              {}};
+    }
+    if (a.size() > b.size()) return {"the left has more entries", {}};
+    Matching matching(a, b);
+    if (matching.is_complete()) return {"each entry goes up to one of its own", {}};
+    const auto [needed, available] = matching.shortage();
+    if (available == 0) return {"an entry is below none on the right", {}};
+    return {std::to_string(needed) + " entries compete for the " + std::to_string(available) +
+                " that they can go up to",
+            {}};
   }
 
   static Ordinal order_type() { return power(Ordinal::omega(), Ordinal::of_points()); }

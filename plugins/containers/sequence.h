@@ -17,13 +17,23 @@ struct Seq {
     return a.size() != b.size() ? a.size() <=> b.size() : a <=> b;
   }
 
-  // Matching each entry as early as it can be loses nothing.
   static bool less_equal(const Element& a, const Element& b) {
-    std::size_t matched = 0;
-    for (std::size_t j = 0; matched < a.size() && a.size() - matched <= b.size() - j; ++j) {
-      if (a[matched] <= b[j]) ++matched;
-    }
-    return matched == a.size();
+    return match(a, b, [](std::size_t /*place*/) {}) == a.size();
+  }
+
+  static Reason<Element> explain(const Element& a, const Element& b) {
+    if (is_linear())
+      return {a.size() < b.size() ? "a shorter list" : "the first entry that differs", {}};
+    if (a.empty()) return {"the empty list is below all", {}};
+    if (a.size() > b.size()) return {"the left list is longer", {}};
+    std::string places;
+    const std::size_t matched = match(a, b, [&](std::size_t place) {
+      places += (places.empty() ? "" : ", ") + std::to_string(place + 1);
+    });
+    if (matched == a.size()) return {"the entries go up to those at " + places, {}};
+    return {"with each entry as far left as it goes, entry " + std::to_string(matched + 1) +
+                " finds no place that leaves room for the rest",
+            {}};
   }
 
   static Ordinal order_type() {
@@ -48,6 +58,17 @@ struct Seq {
   }
 
  private:
+  // Returns how many entries find a place. Matching each as early as it can be loses nothing.
+  static std::size_t match(const Element& a, const Element& b, const auto& note_place) {
+    std::size_t matched = 0;
+    for (std::size_t j = 0; matched < a.size() && a.size() - matched <= b.size() - j; ++j) {
+      if (!(a[matched] <= b[j])) continue;
+      note_place(j);
+      ++matched;
+    }
+    return matched;
+  }
+
   // 1 + α + ... + α^(length - 1).
   static Ordinal shorter_than(std::uint32_t length) {
     const Ordinal alpha = Ordinal::of_points();

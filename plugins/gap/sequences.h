@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+
 #include "labels.h"
 
 namespace gap {
@@ -15,10 +17,26 @@ class GapSeq : Labels {
   using Labels::Labels;
 
   // a is a subsequence of b, and what is skipped before a matched entry is at least that entry.
-  static bool less_equal(const Element& a, const Element& b) {
-    const Blocks low(a);
-    const Blocks high(b);
-    return embeds({low, 0, a.size()}, {high, 0, b.size()});
+  static bool less_equal(const Element& a, const Element& b) { return places_in(a, b).has_value(); }
+
+  static Reason<Element> explain(const Element& a, const Element& b) {
+    if (a.empty()) return {"the empty sequence is below all", {}};
+    if (const auto places = places_in(a, b)) {
+      std::string text;
+      for (const std::size_t place : *places)
+        text += (text.empty() ? "" : ", ") + std::to_string(place + 1);
+      return {"the entries go to those at " + text + ", each past no smaller label", {}};
+    }
+    // If a sequence embeds, so does each beginning of it.
+    std::size_t fits = 0;
+    for (std::size_t step = std::bit_floor(a.size()); step > 0; step /= 2) {
+      if (fits + step < a.size() && less_equal({a.begin(), a.begin() + fits + step}, b))
+        fits += step;
+    }
+    return {std::string(fits > 0 ? "wherever the earlier ones go, " : "") + "entry " +
+                std::to_string(fits + 1) + " reaches no label " + std::to_string(a[fits]) +
+                " without passing a smaller one",
+            {}};
   }
 
   Element read(const Term& term) const {
@@ -72,11 +90,23 @@ class GapSeq : Labels {
     void skip() { at = of.ends[at]; }
   };
 
+  using Places = std::vector<std::size_t>;
+
+  // Where each entry of a goes, if a ≤ b.
+  static std::optional<Places> places_in(const Element& a, const Element& b) {
+    const Blocks low(a);
+    const Blocks high(b);
+    Places places(a.size());
+    if (!embeds({low, 0, a.size()}, {high, 0, b.size()}, places)) return std::nullopt;
+    return places;
+  }
+
   // No gap may hold a smaller entry, so a block goes into a single block, and the first that takes
   // it is best.
-  static bool embeds(Run a, Run b) {
+  static bool embeds(Run a, Run b, Places& places) {
     for (; a.at < a.end && b.at < b.end && a.head() <= b.head(); b.skip()) {
-      if (a.head() == b.head() && embeds(a.inside(), b.inside())) a.skip();
+      places[a.at] = b.at;
+      if (a.head() == b.head() && embeds(a.inside(), b.inside(), places)) a.skip();
     }
     return a.at == a.end;
   }

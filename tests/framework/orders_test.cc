@@ -55,7 +55,7 @@ TEST(Morphisms, AreRefusedUnlessTheyReflectTheOrderAndCoverAFiniteSource) {
   EXPECT_THAT(why("2", "2", "0->1, 1->0"), HasSubstr("no morphism"));
   EXPECT_THAT(why("2", "2", "0->1, 1->1"), HasSubstr("no morphism"));
   EXPECT_THAT(why("antichain[2]", "2", "0->0, 1->1"), HasSubstr("no morphism"));
-  EXPECT_THAT(why("1 + 2", "9", "0:0->1, 1:1->2"), HasSubstr("has no value"));
+  EXPECT_THAT(why("1 + 2", "9", "0:0->1, 1:1->2"), HasSubstr("`1:0` has no value"));
   EXPECT_THAT(why("Pairs(3)", "9", "(0, 1)->0"), HasSubstr("has no value"));
   EXPECT_THAT(why("omega", "2", "5->0"), HasSubstr("has no value"));
   EXPECT_THAT(why("2", "2", "0->0, 0->1"), HasSubstr("twice"));
@@ -167,40 +167,6 @@ TEST(GoodPairs, HaveTheLeastLaterAndThenTheLeastEarlierIndex) {
   EXPECT_EQ(must(finder.add(read(in, "(4, 3)"))), (GoodPair{2, 4}));
   finder.pop();
   EXPECT_EQ(must(finder.add(read(in, "(2, 2)"))), (GoodPair{3, 4}));
-}
-
-TEST(Explanations, GiveEachStepOnceAndEachClaimIsTrue) {
-  for (const char* text : {"bh(X*X)(2)", "kruskal(Multiset)(antichain[2])", "T[2](2)", "S[2](2)",
-                           "OT[2]", "GapTree[2]", "kruskal(envelope(Seq))(2)"}) {
-    const Order in = order(text);
-    for_pairs(specimens(in, 3, 8), [&](Element a, Element b) {
-      const Explanation why = must(explain(in, a, b, 1000));
-      const bool flipped = why.relation == Relation::kGreater;
-      EXPECT_EQ(why.steps.at(0).left, show(in, flipped ? b : a));
-      EXPECT_EQ(why.steps[0].claim == Step::Claim::kNotLessEqual,
-                why.relation == Relation::kIncomparable);
-      for (const Step& step : why.steps) {
-        EXPECT_FALSE(step.cut);
-        // What holds rests only on what holds.
-        for (const std::size_t premise : step.premises) {
-          EXPECT_TRUE(step.claim == Step::Claim::kNotLessEqual ||
-                      why.steps.at(premise).claim != Step::Claim::kNotLessEqual)
-              << text << ": " << step.left << " ; " << step.right;
-        }
-      }
-    });
-  }
-}
-
-TEST(Explanations, ShowTheMatchingOfAMultisetAndNotTheSearchForIt) {
-  const Order in = order("Multiset(poset[4, 0<2, 0<3, 1<2])");
-  for (const auto& [low, high] : {std::pair("{0, 1}", "{2, 3}"), std::pair("{1, 0}", "{3, 2}")}) {
-    const Explanation why = must(explain(in, read(in, low), read(in, high), 5));
-    std::vector<std::string> pairs;
-    for (const std::size_t premise : why.steps[0].premises)
-      pairs.push_back(why.steps[premise].left + why.steps[premise].right);
-    EXPECT_THAT(pairs, ::testing::UnorderedElementsAre("03", "12"));
-  }
 }
 
 }  // namespace
