@@ -1,5 +1,7 @@
 #include "output.h"
 
+#include <absl/strings/str_format.h>
+
 #include <array>
 #include <nlohmann/json.hpp>
 
@@ -11,8 +13,9 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-std::string_view latex_for(char32_t code) {
-  constexpr std::array<std::pair<char32_t, std::string_view>, 22> kSpecial = {{
+// A character that plain LaTeX may lack is given by its number.
+std::string latex_for(char32_t code, std::string_view bytes) {
+  constexpr std::array<std::pair<char32_t, std::string_view>, 30> kSpecial = {{
       {'\\', "\\textbackslash{}"},
       {'{', "\\{"},
       {'}', "\\}"},
@@ -35,11 +38,22 @@ std::string_view latex_for(char32_t code) {
       {U'ε', "$\\varepsilon$"},
       {U'₀', "${}_0$"},
       {U'ω', "$\\omega$"},
+      {U'ϑ', "$\\vartheta$"},
+      {U'θ', "$\\theta$"},
+      {U'κ', "$\\kappa$"},
+      {U'ι', "$\\iota$"},
+      {U'⟨', "$\\langle$"},
+      {U'⟩', "$\\rangle$"},
+      {U'×', "$\\times$"},
+      {'\t', " "},
   }};
   for (const auto& [special, spelling] : kSpecial) {
-    if (special == code) return spelling;
+    if (special == code) return std::string(spelling);
   }
-  return code >= ' ' && code < 0x7F ? "" : "?";
+  const bool is_accented = code >= U'À' && code <= U'ÿ' &&
+                           std::u32string_view(U"ÐÞðþ÷").find(code) == std::u32string_view::npos;
+  if ((code >= ' ' && code < 0x7F) || is_accented) return std::string(bytes);
+  return absl::StrFormat("(U+%04X)", static_cast<std::uint32_t>(code));
 }
 
 }  // namespace
@@ -72,7 +86,7 @@ std::string Output::words(std::string_view text) const {
   std::string out;
   while (!text.empty()) {
     const auto [code, length] = detail::first_character(text);
-    out += latex_for(code).empty() ? text.substr(0, 1) : latex_for(code);
+    out += latex_for(length > 0 ? code : U'\uFFFD', text.substr(0, length));
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return out;

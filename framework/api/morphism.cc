@@ -59,11 +59,14 @@ absl::StatusOr<Morphism> isomorphism(const Order& source, const Order& target) {
     const detail::Map* map =
         detail::Presentations(*workspace, pivots).isomorphism(node_of(source), node_of(target));
     if (map == nullptr) {
-      const bool mixed =
-          source.reading() == Reading::kLinear && target.reading() == Reading::kPartial;
-      detail::unknown(
-          detail::cat("no isomorphism is known between these two orders",
-                      mixed ? "; `transfer` goes from a linear order to a partial one" : ""));
+      std::string why = "no isomorphism is known between these two orders";
+      if (source.reading() != target.reading()) {
+        const bool from_linear = source.reading() == Reading::kLinear;
+        why += detail::cat("; the ", from_linear ? "first" : "second",
+                           " is read linearly and the other partially: `partial(...)` forces a "
+                           "reading, and `transfer` goes from a linear order to a partial one");
+      }
+      detail::unknown(why);
     }
     return Access::morphism(source, target, workspace, *map);
   });

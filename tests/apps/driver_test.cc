@@ -79,6 +79,7 @@ TEST(Driver, BadUseIsRefusedWithItsCause) {
       {{"draw", "tree", "3"}, "expected term, embedding"},
       {{"draw", "embedding", "antichain[2]", "0", "1"}, "neither element embeds"},
       {{"convert", "Seq(2)", "partial(Seq(2))", "[]"}, "no isomorphism is known"},
+      {{"convert", "S0[2](1)", "Seq(Seq(1))", "<0>"}, "the second is read linearly"},
       {{"new", "Seq"}, "is taken"},
       {{"new", "a;b"}, "a name has letters"}};
   for (const auto& [words, expected] : cases) {
@@ -151,9 +152,14 @@ TEST(Formats, JsonIsOneObjectALineWithErrorsToo) {
 TEST(Formats, LatexCompiles) {
   EXPECT_EQ(in_format({"parse", "bh(T0[1])(1)", "th(th0(<<0>>))"}, "latex"),
             "$\\vartheta(\\vartheta_{0}(\\overline{\\overline{0}}))$\n");
+  const auto echoed = [](const std::string& text) {
+    return run_driver({"run", "-", "--format", "latex"}, "echo " + text).out;
+  };
+  EXPECT_EQ(echoed("é ϑ ж"), "é $\\vartheta$ (U+0436)\n");
   if (run_shell("command -v pdflatex").status != 0) GTEST_SKIP() << "pdflatex is not installed";
   std::string document = "\\documentclass{article}\\begin{document}\n";
   for (const Words& words : sample_commands()) document += in_format(words, "latex") + "\n";
+  document += echoed("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ θκι⟨⟩ ж");
   const Scratch scratch;
   scratch.write("all.tex", document + "\\end{document}\n");
   const Outcome outcome =
