@@ -98,6 +98,7 @@ class Embedding {
     const Term low = with_holes(tagged(name, question.left), left_, s, all);
     const std::size_t on_left = all.cells.size();
     const Term high = with_holes(tagged(name, question.right), right_, t, all);
+    if (all.points.empty()) return true;
     Workspace scratch;
     auto& numerals = scratch.make<Suborder>(name.argument(), all.points);
     PrimitiveNode& spread = name.primitive()->over(scratch, numerals);

@@ -160,8 +160,6 @@ std::optional<Strings> as_strings(Values& values, FixedPoint& z, Valuation& own)
   LabelFinder finder(values, z, own);
   const FlatBody& flat = workspace.make<FlatBody>(workspace, z);
   Sum& body = flat.sum();
-  const auto open = [&flat](Handle s) { return flat.open(s); };
-  const auto close = [&flat](Handle sigma) { return flat.close(sigma); };
 
   // The starts are the leaves, and then the collapses of the constant summands at the front.
   std::vector<Node*> sources = {z.base() != nullptr ? z.base() : &workspace.make<Chain>(0U)};
@@ -176,16 +174,17 @@ std::optional<Strings> as_strings(Values& values, FixedPoint& z, Valuation& own)
   const Labelled* square =
       constants + 1 == body.parts().size() ? finder.of_square(*body.parts().back()) : nullptr;
   if (layer != nullptr) {
-    strings.layer = {
-        layer->labels, [layer, open](Handle s) { return layer->split(open(s)); },
-        [layer, close](const Ordinal& label, Handle t) { return close(layer->join(label, t)); }};
+    strings.layer = {layer->labels, [layer, &flat](Handle s) { return layer->split(flat.open(s)); },
+                     [layer, &flat](const Ordinal& label, Handle t) {
+                       return flat.close(layer->join(label, t));
+                     }};
   } else if (square != nullptr) {
     strings.self_labelled = true;
     strings.layer = {
         {},
-        [square, open, &body](Handle s) { return square->split(body.content(open(s))); },
-        [square, close, &body, constants](const Ordinal& label, Handle t) {
-          return close(body.inject(constants, square->join(label, t)));
+        [square, &flat, &body](Handle s) { return square->split(body.content(flat.open(s))); },
+        [square, &flat, &body, constants](const Ordinal& label, Handle t) {
+          return flat.close(body.inject(constants, square->join(label, t)));
         }};
   } else {
     return std::nullopt;
@@ -194,16 +193,17 @@ std::optional<Strings> as_strings(Values& values, FixedPoint& z, Valuation& own)
   Sum& starts = workspace.make<Sum>(Reading::kLinear, sources);
   Valuation& start_values = values.of(starts);
   strings.starts = type_of_part(start_values);
-  strings.start_value = [=, &z, &body, &starts, &start_values](Handle s) -> std::optional<Ordinal> {
+  strings.start_value = [=, &z, &flat, &body, &starts,
+                         &start_values](Handle s) -> std::optional<Ordinal> {
     if (z.is_leaf(s)) return start_values.value(starts.inject(0, z.content(s)));
-    const Handle sigma = open(s);
+    const Handle sigma = flat.open(s);
     if (body.tag(sigma) >= constants) return std::nullopt;
     return start_values.value(starts.inject(body.tag(sigma) + 1, body.content(sigma)));
   };
-  strings.start_at = [=, &z, &body, &starts, &start_values](const Ordinal& value) {
+  strings.start_at = [=, &z, &flat, &body, &starts, &start_values](const Ordinal& value) {
     const Handle start = start_values.element_at(value);
     if (starts.tag(start) == 0) return z.iota(starts.content(start));
-    return close(body.inject(starts.tag(start) - 1, starts.content(start)));
+    return flat.close(body.inject(starts.tag(start) - 1, starts.content(start)));
   };
   return strings;
 }
