@@ -14,12 +14,14 @@ set_target_properties(dilator_sdk PROPERTIES EXPORT_NAME sdk)
 
 add_library(dilator STATIC)
 add_library(Dilator::dilator ALIAS dilator)
-# One translation unit for each layer: it builds several times as fast, and inlines across files.
-foreach(layer core engines plugin language analysis analysis/check api)
+# The folders, lowest first. Each uses only those before it.
+set(DILATOR_LAYERS platform base ordinals terms orders counting maps plugin language values explain
+                   draw check api CACHE INTERNAL "")
+# One translation unit for each folder: it builds several times as fast, and inlines across files.
+foreach(layer ${DILATOR_LAYERS})
   file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cc)
   target_sources(dilator PRIVATE ${sources})
-  string(REPLACE "/" "_" group ${layer})
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${layer})
 endforeach()
 set_target_properties(dilator PROPERTIES
   UNITY_BUILD ON UNITY_BUILD_MODE GROUP POSITION_INDEPENDENT_CODE ON

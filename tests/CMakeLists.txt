@@ -22,29 +22,18 @@ target_compile_definitions(dilator_test_support PUBLIC
 add_dependencies(dilator_test_support
   dilator_driver dilator_collapsing dilator_containers dilator_gap dilator_pairs)
 
-function(add_test_plugin name source)
-  dilator_add_plugin(${name} ${source})
-  set_target_properties(${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY $<1:${test_plugins}>)
-  target_compile_options(${name} PRIVATE -O0)
-  add_dependencies(dilator_test_plugins ${name})
-endfunction()
-add_custom_target(dilator_test_plugins)
-add_test_plugin(features plugins/features.cc)
-add_test_plugin(lawless plugins/lawless.cc)
-add_test_plugin(bag ${PROJECT_SOURCE_DIR}/docs/examples/bag.cc)
-add_test_plugin(rose ${PROJECT_SOURCE_DIR}/docs/examples/rose.cc)
-add_test_plugin(maybe ${PROJECT_SOURCE_DIR}/docs/examples/maybe.c)
-foreach(fault 0 1 2 3)
-  add_test_plugin(misbuilt${fault} plugins/misbuilt.c)
-  target_compile_definitions(misbuilt${fault} PRIVATE FAULT=${fault})
-endforeach()
+add_subdirectory(plugins)
 
-# One program for each folder, in one translation unit. The library does the heavy work, so the
-# tests themselves are built for a quick compile.
+# One program for each folder here, and one translation unit for each folder below those. The library
+# does the heavy work, so the tests themselves are built for a quick compile.
 foreach(folder apps docs framework paper reference)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cc)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cc)
   add_executable(${folder}_tests ${sources})
-  set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  foreach(source ${sources})
+    string(REGEX REPLACE ".*/([^/]*)/[^/]*$" "\\1" group ${source})
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_link_libraries(${folder}_tests PRIVATE dilator_test_support GTest::gmock_main)
   add_dependencies(${folder}_tests dilator_test_plugins dilator_manual)

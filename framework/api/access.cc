@@ -1,6 +1,6 @@
 #include "api/access.h"
 
-#include "core/sorting.h"
+#include "orders/sorting.h"
 
 namespace dilator::detail {
 
@@ -33,9 +33,9 @@ Handle call_back(const ElementFunction& function, const Node& from, Handle eleme
 
 void sort_checked(const Order& order, std::vector<Handle>& elements) {
   if (!node_of(order).is_linear())
-    reject("only a linear order can be sorted, and this one is partial");
+    throw_bad_input("only a linear order can be sorted, and this one is partial");
   if (!sort_ascending(node_of(order), elements)) {
-    blame_order(Access::state(order).expr, "the sorted elements do not ascend");
+    throw_inconsistent_order(Access::state(order).expr, "the sorted elements do not ascend");
   }
 }
 

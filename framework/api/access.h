@@ -5,10 +5,10 @@
 #include <memory>
 #include <type_traits>
 
-#include "core/error.h"
+#include "base/error.h"
 #include "dilator/dilator.h"
-#include "engines/connector.h"
 #include "language/definitions.h"
+#include "orders/map_builder.h"
 #include "plugin/catalog.h"
 
 namespace dilator::detail {
@@ -51,7 +51,7 @@ struct Access {
     return element;
   }
   static Handle handle(const Node& node, Element element) {
-    if (element.order_ != node.serial()) reject("this element belongs to another order");
+    if (element.order_ != node.serial()) throw_bad_input("this element belongs to another order");
     return element.handle_;
   }
 };

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "analysis/check/checker.h"
 #include "api/access.h"
+#include "check/checker.h"
 #include "language/elaborate.h"
 
 namespace dilator {

@@ -1,5 +1,5 @@
-#include "analysis/pictures.h"
 #include "api/access.h"
+#include "draw/pictures.h"
 
 namespace dilator {
 
@@ -11,7 +11,9 @@ using detail::node_of;
 namespace {
 
 std::string diagram_of(const Order& order, std::optional<std::string> diagram) {
-  if (!diagram) blame_order(Access::state(order).expr, "it is not antisymmetric or not transitive");
+  if (!diagram)
+    throw_inconsistent_order(Access::state(order).expr,
+                             "it is not antisymmetric or not transitive");
   return *std::move(diagram);
 }
 

@@ -1,5 +1,5 @@
-#include "analysis/derivation.h"
 #include "api/access.h"
+#include "explain/derivation.h"
 
 namespace dilator {
 

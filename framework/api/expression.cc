@@ -1,5 +1,5 @@
 #include "api/access.h"
-#include "engines/counterpart.h"
+#include "maps/counterpart.h"
 
 namespace dilator {
 
@@ -32,7 +32,7 @@ absl::StatusOr<Description> Expression::describe() const {
       description.linearization = counterpart.onto;
       description.reason = counterpart.reason;
     } catch (const detail::Error& error) {
-      if (!error.is_rejection()) throw;
+      if (!error.is_bad_input()) throw;
       description.reason = error.what();
     }
     return description;
@@ -65,9 +65,9 @@ absl::StatusOr<Order> Expression::order() const {
       const std::string text = detail::abridged(print(*expr_));
       const bool bare =
           expr_->kind == detail::Expr::Kind::kSum || expr_->kind == detail::Expr::Kind::kProduct;
-      detail::reject(detail::cat("`", text,
-                                 "` is a dilator, and an order is needed here; apply it, as in `",
-                                 bare ? "(" : "", text, bare ? ")" : "", "(1)`"));
+      detail::throw_bad_input(
+          detail::cat("`", text, "` is a dilator, and an order is needed here; apply it, as in `",
+                      bare ? "(" : "", text, bare ? ")" : "", "(1)`"));
     }
     const auto workspace = detail::workspace_over({});
     return Access::order(
@@ -78,7 +78,7 @@ absl::StatusOr<Order> Expression::order() const {
 absl::StatusOr<Order> Expression::apply(const Order& x) const {
   return guarded(registry_->limits, [&] {
     if (is_dilator() && reading() == Reading::kLinear && x.reading() != Reading::kLinear) {
-      detail::reject(
+      detail::throw_bad_input(
           "a linear dilator cannot be applied to a partial order; use its partial reading");
     }
     const auto workspace = detail::workspace_over({x});

@@ -1,7 +1,7 @@
-#include "engines/fixed_point.h"
+#include "orders/fixed_point.h"
 
 #include "api/access.h"
-#include "engines/copier.h"
+#include "orders/graph_rewriter.h"
 
 namespace dilator {
 
@@ -20,7 +20,7 @@ detail::FixedPoint& engine_of(const Order& z) {
 absl::StatusOr<FixedPoint> FixedPoint::of(const Order& z) {
   return guarded(z, [&] {
     if (node_of(z).kind() != detail::Node::Kind::kFixedPoint) {
-      detail::reject("this order is not made by bh, kruskal or fix");
+      detail::throw_bad_input("this order is not made by bh, kruskal or fix");
     }
     const detail::OrderState& state = Access::state(z);
     const auto part = [&](detail::Node& node, const std::optional<Order>& argument) {
@@ -34,7 +34,7 @@ absl::StatusOr<FixedPoint> FixedPoint::of(const Order& z) {
 
 absl::StatusOr<Element> FixedPoint::iota(Element x) const {
   return guarded(order_, [&] {
-    if (!base_) detail::reject("a fixed point from `fix` has no leaves");
+    if (!base_) detail::throw_bad_input("a fixed point from `fix` has no leaves");
     return detail::element_of(order_, engine_of(order_).iota(detail::handle_in(*base_, x)));
   });
 }
@@ -48,7 +48,7 @@ absl::StatusOr<Element> FixedPoint::collapse(Element sigma) const {
 absl::StatusOr<Order> FixedPoint::layer_over(const Order& other) const {
   return guarded(order_, [&] {
     if (order_.reading() == Reading::kLinear && other.reading() != Reading::kLinear) {
-      detail::reject("a linear dilator cannot be applied to a partial order");
+      detail::throw_bad_input("a linear dilator cannot be applied to a partial order");
     }
     const detail::OrderState& state = Access::state(order_);
     const auto workspace = detail::workspace_over({order_, other});
@@ -61,7 +61,7 @@ absl::StatusOr<Morphism> FixedPoint::fold(const Order& layer, ElementFunction io
                                           ElementFunction collapse) const {
   return guarded(order_, [&] {
     const std::optional<Order> target = layer.argument();
-    if (!target) detail::reject("the layer must come from layer_over()");
+    if (!target) detail::throw_bad_input("the layer must come from layer_over()");
     const auto workspace = detail::workspace_over({order_, layer, *target});
     detail::FixedPoint& z = engine_of(order_);
     const detail::Node& from = node_of(layer);

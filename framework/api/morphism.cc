@@ -1,6 +1,6 @@
 #include "api/access.h"
-#include "engines/convert.h"
-#include "engines/finite_map.h"
+#include "maps/convert.h"
+#include "maps/finite_map.h"
 
 namespace dilator {
 
@@ -39,7 +39,7 @@ absl::StatusOr<Morphism> Morphism::lift(const Order& over_source, const Order& o
       return argument && &node_of(*argument) == &node_of(part);
     };
     if (!stands_over(over_source, source_) || !stands_over(over_target, target_)) {
-      detail::reject(
+      detail::throw_bad_input(
           "the two orders must come from applying a dilator to the source and the target");
     }
     const auto workspace = detail::workspace_over({over_source, over_target});
@@ -66,7 +66,7 @@ absl::StatusOr<Morphism> isomorphism(const Order& source, const Order& target) {
                            " is read linearly and the other partially: `partial(...)` forces a "
                            "reading, and `transfer` goes from a linear order to a partial one");
       }
-      detail::unknown(why);
+      detail::throw_no_answer(why);
     }
     return Access::morphism(source, target, workspace, *map);
   });

@@ -1,8 +1,8 @@
 #include "api/access.h"
-#include "core/enumerator.h"
-#include "core/sorting.h"
-#include "engines/copier.h"
-#include "engines/numerals.h"
+#include "counting/enumerator.h"
+#include "orders/graph_rewriter.h"
+#include "orders/numerals.h"
+#include "orders/sorting.h"
 
 namespace dilator {
 
@@ -14,7 +14,7 @@ namespace {
 
 const Order& argument_of(const Order& order) {
   const std::optional<Order>& argument = Access::state(order).argument;
-  if (!argument) detail::reject("this order does not come from applying a dilator");
+  if (!argument) detail::throw_bad_input("this order does not come from applying a dilator");
   return *argument;
 }
 
@@ -47,7 +47,8 @@ absl::StatusOr<Relation> Order::compare(Element a, Element b) const {
   return guarded(*this, [&] {
     const auto relation =
         relate(*state_->node, detail::handle_in(*this, a), detail::handle_in(*this, b));
-    if (!relation) blame_order(state_->expr, "two elements compare alike in both directions");
+    if (!relation)
+      throw_inconsistent_order(state_->expr, "two elements compare alike in both directions");
     return *relation;
   });
 }
@@ -84,7 +85,8 @@ absl::StatusOr<Element> Order::sample(std::uint32_t size, std::uint64_t seed) co
     std::mt19937_64 random(seed);
     const auto found =
         detail::Enumerator(kUnboundedChoices).sample(*state_->node, std::max(size, 1U), random);
-    if (!found) detail::unknown(detail::cat("no element of about the size ", size, " turned up"));
+    if (!found)
+      detail::throw_no_answer(detail::cat("no element of about the size ", size, " turned up"));
     return detail::element_of(*this, *found);
   });
 }

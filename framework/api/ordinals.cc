@@ -1,5 +1,5 @@
-#include "analysis/values.h"
 #include "api/access.h"
+#include "values/values.h"
 
 namespace dilator {
 
@@ -34,9 +34,9 @@ absl::StatusOr<Element> Ordinals::element_at(std::string_view ordinal) const {
     const detail::Ordinal value = detail::parse_ordinal(ordinal);
     const std::optional<detail::Ordinal>& type = valuation_->type;
     if (type && value >= *type) {
-      detail::reject(detail::cat("no element has this value: the order type is ",
-                                 detail::abridged(print(*type, Notation::kText))),
-                     Place{0, ordinal.size()});
+      detail::throw_bad_input(detail::cat("no element has this value: the order type is ",
+                                          detail::abridged(print(*type, Notation::kText))),
+                              Place{0, ordinal.size()});
     }
     return detail::element_of(order_, valuation_->element_at(value));
   });

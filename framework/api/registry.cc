@@ -51,7 +51,7 @@ absl::Status Registry::load_folder(const std::filesystem::path& folder) {
       if (entry.path().extension() == ".so") files.push_back(entry.path());
     }
     if (error)
-      detail::reject(
+      detail::throw_bad_input(
           detail::cat("cannot read the plugin folder ", folder.string(), ": ", error.message()));
     std::ranges::sort(files);
     for (const auto& file : files) state.catalog = state.catalog->with(file);
@@ -75,7 +75,8 @@ absl::Status Registry::define(std::string_view definitions) {
   return update(state_, [&](detail::RegistryState& state) {
     const auto script = detail::parse_script(definitions);
     if (script->expression != nullptr) {
-      detail::reject("expected a definition, such as `let A = bh(X)`", script->expression->place);
+      detail::throw_bad_input("expected a definition, such as `let A = bh(X)`",
+                              script->expression->place);
     }
     state.definitions.add(script);
   });

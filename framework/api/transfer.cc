@@ -1,7 +1,7 @@
-#include "engines/transfer.h"
+#include "maps/transfer.h"
 
 #include "api/access.h"
-#include "engines/counterpart.h"
+#include "maps/counterpart.h"
 
 namespace dilator {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "core/error.h"
-#include "core/work.h"
+#include "base/error.h"
+#include "base/work.h"
 #include "plugin/catalog.h"
 
 namespace dilator::detail {
@@ -13,12 +13,13 @@ namespace {
 void check_names(const LetClause& clause) {
   std::set<std::string> used(reserved_names().begin(), reserved_names().end());
   if (used.contains(clause.name)) {
-    reject(cat("`", clause.name, "` is part of the language and cannot be defined"), clause.place);
+    throw_bad_input(cat("`", clause.name, "` is part of the language and cannot be defined"),
+                    clause.place);
   }
   for (const Pattern& pattern : clause.patterns) {
     if (!pattern.variable.empty() && !used.insert(pattern.variable).second) {
-      reject(cat("`", pattern.variable, "` is taken, so it cannot stand for a number"),
-             clause.place);
+      throw_bad_input(cat("`", pattern.variable, "` is taken, so it cannot stand for a number"),
+                      clause.place);
     }
   }
 }
@@ -36,7 +37,7 @@ void Definitions::add(const std::shared_ptr<const Script>& script) {
     } else if ((*twin)->body->script != script.get()) {
       *twin = {script, &clause};
     } else {
-      reject(cat("`", clause.name, "` is defined twice"), clause.place);
+      throw_bad_input(cat("`", clause.name, "` is defined twice"), clause.place);
     }
   }
 }

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "core/stack.h"
-#include "core/work.h"
-#include "engines/poset.h"
+#include "base/stack.h"
+#include "base/work.h"
 #include "language/readings.h"
+#include "orders/poset.h"
 
 namespace dilator::detail {
 namespace {
@@ -82,12 +82,12 @@ class Elaborator {
 
   Readings fix(const Syntax& syntax, Scope scope) {
     if (std::ranges::count(reserved_names(), syntax.name) > 0) {
-      reject(cat("`fix` cannot bind `", syntax.name, "`; use another name, such as Y"),
-             place(syntax));
+      throw_bad_input(cat("`fix` cannot bind `", syntax.name, "`; use another name, such as Y"),
+                      place(syntax));
     }
     scope.fixed.push_back(syntax.name);
     if (scope.fixed.size() == kMostVariables) {
-      reject(cat("`fix` nests at most ", kMostVariables - 1, " deep"), place(syntax));
+      throw_bad_input(cat("`fix` nests at most ", kMostVariables - 1, " deep"), place(syntax));
     }
     return both(Expr::Kind::kFix, syntax, scope);
   }
@@ -102,7 +102,8 @@ class Elaborator {
                                " one"));
     if (name == "partial") return only(body, text(syntax), place(syntax));
     if (name == "envelope" && (body->free & ~kX) != 0) {
-      reject("the variable of an outer `fix` cannot stand inside `envelope`", place(syntax));
+      throw_bad_input("the variable of an outer `fix` cannot stand inside `envelope`",
+                      place(syntax));
     }
     const Expr::Kind kind = name == "linear"     ? Expr::Kind::kPinned
                             : name == "envelope" ? Expr::Kind::kEnvelope
@@ -118,7 +119,8 @@ class Elaborator {
     const auto bound = std::find(scope.fixed.rbegin(), scope.fixed.rend(), name);
     if (bound != scope.fixed.rend() || name == "X" || name == "omega" ||
         scope.numbers.contains(name)) {
-      if (!syntax.parts.empty()) reject(cat("`", name, "` takes no parameters"), place(syntax));
+      if (!syntax.parts.empty())
+        throw_bad_input(cat("`", name, "` takes no parameters"), place(syntax));
       if (bound != scope.fixed.rend()) {
         const auto index = static_cast<std::uint32_t>(bound - scope.fixed.rbegin()) + 1;
         return leaf(Expr::Kind::kVariable, index, name);
@@ -132,9 +134,9 @@ class Elaborator {
 
     std::vector<std::string> known = known_names(catalog_, definitions_);
     known.insert(known.end(), scope.fixed.begin(), scope.fixed.end());
-    reject(cat("unknown name `", abridged(name), "`",
-               place(syntax) ? "" : " in an earlier definition", suggestion(name, known)),
-           place(syntax));
+    throw_bad_input(cat("unknown name `", abridged(name), "`",
+                        place(syntax) ? "" : " in an earlier definition", suggestion(name, known)),
+                    place(syntax));
   }
 
   Readings defined(const Syntax& syntax, const Scope& scope) {
@@ -147,14 +149,13 @@ class Elaborator {
     const auto [entry, is_new] = unfolded_.try_emplace(use);
     std::optional<Readings>& known = entry->second;
     if (known) return *known;
-    if (!is_new) reject(cat("`", use, "` is defined in terms of itself"), place(syntax));
+    if (!is_new) throw_bad_input(cat("`", use, "` is defined in terms of itself"), place(syntax));
     if (unfolded_.size() > limits().expression) {
-      exceed("the unfolding of definitions", limits().expression, "uses", "--max-expression",
-             place(syntax));
+      throw_past_limit("the unfolding of definitions", Limit::kExpression, place(syntax));
     }
     Scope inner;
     const LetClause* clause = definitions_.match(syntax.name, arguments, inner.numbers);
-    if (clause == nullptr) reject(cat("no definition matches `", use, "`"), place(syntax));
+    if (clause == nullptr) throw_bad_input(cat("no definition matches `", use, "`"), place(syntax));
     return known.emplace(expression(*clause->body, inner));
   }
 
@@ -182,16 +183,17 @@ class Elaborator {
 
   Readings poset(const Syntax& syntax, const Scope& scope) {
     if (syntax.parts.empty() || (syntax.name == "antichain" && syntax.parts.size() > 1)) {
-      reject("expected `antichain[3]` or `poset[3, 0<1, 0<2]`", place(syntax));
+      throw_bad_input("expected `antichain[3]` or `poset[3, 0<1, 0<2]`", place(syntax));
     }
     const std::uint32_t size = length(*syntax.parts[0], scope);
     std::vector<FinitePoset::Edge> edges;
     for (const Syntax* entry : std::span(syntax.parts).subspan(1)) {
-      if (entry->kind != Kind::kLess) reject("expected an inequality such as `0<1`", place(*entry));
+      if (entry->kind != Kind::kLess)
+        throw_bad_input("expected an inequality such as `0<1`", place(*entry));
       std::optional<std::uint32_t> low;
       for (const Syntax* end : entry->parts) {
         const std::uint32_t high = length(*end, scope);
-        if (high >= size) reject(cat("expected a point below ", size), place(*end));
+        if (high >= size) throw_bad_input(cat("expected a point below ", size), place(*end));
         if (low) edges.emplace_back(*low, high);
         low = high;
       }
@@ -205,14 +207,14 @@ class Elaborator {
     constexpr std::uint32_t kLongest = UINT32_MAX - 1;
     const std::uint64_t number = value(syntax, scope);
     if (number > kLongest) {
-      reject(cat("a number in an expression is at most ", kLongest), place(syntax));
+      throw_bad_input(cat("a number in an expression is at most ", kLongest), place(syntax));
     }
     return static_cast<std::uint32_t>(number);
   }
 
   std::uint32_t parameter(const Syntax& syntax, const Scope& scope) const {
     if (value(syntax, scope) > limits().parameter) {
-      exceed("this parameter", limits().parameter, "", "--max-parameter", place(syntax));
+      throw_past_limit("this parameter", Limit::kParameter, place(syntax));
     }
     return length(syntax, scope);
   }
@@ -225,7 +227,7 @@ class Elaborator {
     }
     if (syntax.kind != Kind::kSum && syntax.kind != Kind::kProduct &&
         syntax.kind != Kind::kDifference) {
-      reject(cat("expected a number, found `", text(syntax), "`"), place(syntax));
+      throw_bad_input(cat("expected a number, found `", text(syntax), "`"), place(syntax));
     }
     std::uint64_t total = deeper([&] { return value(*syntax.parts[0], scope); });
     for (const Syntax* part : std::span(syntax.parts).subspan(1)) {
@@ -233,7 +235,7 @@ class Elaborator {
       const std::uint64_t next = deeper([&] { return value(*part, scope); });
       if (total == UINT64_MAX || next == UINT64_MAX) return UINT64_MAX;
       if (syntax.kind == Kind::kDifference) {
-        if (next > total) reject(cat("`", text(syntax), "` is below 0"), place(syntax));
+        if (next > total) throw_bad_input(cat("`", text(syntax), "` is below 0"), place(syntax));
         total -= next;
       } else if (syntax.kind == Kind::kSum ? __builtin_add_overflow(total, next, &total)
                                            : __builtin_mul_overflow(total, next, &total)) {
@@ -255,7 +257,7 @@ ExprPtr elaborate(const Catalog& catalog, Definitions definitions, std::string_v
                   std::optional<Reading> reading) {
   const auto script = parse_script(text);
   if (script->expression == nullptr) {
-    reject("expected an expression after the definitions", Place{text.size(), 1});
+    throw_bad_input("expected an expression after the definitions", Place{text.size(), 1});
   }
   definitions.add(script);
   const Readings readings =

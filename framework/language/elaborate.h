@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
-#include "engines/expr.h"
 #include "language/definitions.h"
+#include "orders/expression.h"
 #include "plugin/catalog.h"
 
 namespace dilator::detail {

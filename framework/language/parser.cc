@@ -1,9 +1,9 @@
-#include "core/error.h"
-#include "core/lexer.h"
-#include "core/nesting.h"
-#include "core/stack.h"
-#include "core/work.h"
+#include "base/error.h"
+#include "base/nesting.h"
+#include "base/stack.h"
+#include "base/work.h"
 #include "language/syntax.h"
+#include "terms/lexer.h"
 
 namespace dilator::detail {
 namespace {
@@ -36,7 +36,7 @@ class ScriptParser {
   Syntax* make(Kind kind, std::size_t start, std::vector<const Syntax*> parts = {},
                std::string_view name = "") {
     if (script_.storage.size() / 4 > limits().expression) {
-      exceed("the expression", limits().expression, "parts", "--max-expression");
+      throw_past_limit("the expression", Limit::kExpression);
     }
     return &script_.storage.emplace_back(Syntax{
         kind, {start, lexer_.taken() - start}, &script_, std::string(name), 0, std::move(parts)});
@@ -129,7 +129,8 @@ class ScriptParser {
     const std::size_t start = here();
     const Syntax* first = arithmetic();
     if (lexer_.accept('/')) {
-      if (first->kind != Kind::kIdentifier) reject("a symbol is a name, such as `f`", first->place);
+      if (first->kind != Kind::kIdentifier)
+        throw_bad_input("a symbol is a name, such as `f`", first->place);
       return make(Kind::kSymbol, start, {arithmetic()}, first->name);
     }
     std::vector<const Syntax*> chain = {first};

@@ -36,7 +36,7 @@ const ExprPtr& Readings::demand(Reading reading, const std::string& demand) cons
   const ExprPtr& wanted = reading == Reading::kLinear ? linear : partial;
   if (wanted) return wanted;
   const Error& cause = obstacle_of(*this);
-  reject(refused ? cause.what() : cat(cause.what(), ", but ", demand), cause.place());
+  throw_bad_input(refused ? cause.what() : cat(cause.what(), ", but ", demand), cause.place());
 }
 
 Readings only(const ExprPtr& expr, const std::string& text, std::optional<Place> place) {
@@ -68,8 +68,8 @@ Readings combine(const Expr& shape, const std::vector<Readings>& parts,
   try {
     result.partial = build(shape, parts, Reading::kPartial);
   } catch (const Error& error) {
-    if (!error.is_rejection()) throw;
-    if (!result.linear) reject(error.what(), place);
+    if (!error.is_bad_input()) throw;
+    if (!result.linear) throw_bad_input(error.what(), place);
     result.obstacle.emplace(error.code(), error.what(), place);
     result.refused = true;
   }

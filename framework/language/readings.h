@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/error.h"
-#include "engines/expr.h"
+#include "base/error.h"
+#include "orders/expression.h"
 
 namespace dilator::detail {
 

@@ -1,6 +1,6 @@
 #include "plugin/calculator.h"
 
-#include "core/error.h"
+#include "base/error.h"
 
 namespace dilator::detail {
 
@@ -22,7 +22,7 @@ const CantorTerm& Calculator::term(std::uint32_t a, std::uint32_t index) const {
 }
 
 const Ordinal& Calculator::points_type() const {
-  if (!points_.type) unknown("no values are known over an order of type ε₀");
+  if (!points_.type) throw_no_answer("no values are known over an order of type ε₀");
   return *points_.type;
 }
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/valuation.h"
+#include "orders/valuation.h"
 #include "plugin/call.h"
 
 namespace dilator::detail {

@@ -1,6 +1,6 @@
 #include "plugin/call.h"
 
-#include "core/error.h"
+#include "base/error.h"
 #include "plugin/calculator.h"
 
 namespace dilator::detail {
@@ -20,7 +20,7 @@ int serve(dilator_call* raw, const Body& body) noexcept {
 }
 
 [[noreturn, gnu::noinline]] void out_of_place(const Call& call, const char* callback) {
-  blame(call.culprit, cat("calls `", callback, "` out of place"));
+  throw_plugin_fault(call.culprit, cat("calls `", callback, "` out of place"));
 }
 
 template <class T>
@@ -48,15 +48,15 @@ int put_text(dilator_call* raw, const char* text) {
 int reject_input(dilator_call* raw, const Term* at, const char* why) {
   return serve(raw, [&](Call& call) -> int {
     const std::string reason = why != nullptr ? why : cat("refused by ", call.culprit);
-    if (at == nullptr) reject(reason);
+    if (at == nullptr) throw_bad_input(reason);
     if (reason.starts_with("expected ")) expected(std::string_view(reason).substr(9), *at);
-    reject(reason, place_in_input(*at));
+    throw_bad_input(reason, place_in_input(*at));
   });
 }
 
 int fail(dilator_call* raw, const char* why) {
   return serve(raw, [&](Call& call) -> int {
-    blame(call.culprit, cat("failed: ", why != nullptr ? why : "no cause given"));
+    throw_plugin_fault(call.culprit, cat("failed: ", why != nullptr ? why : "no cause given"));
   });
 }
 
@@ -201,7 +201,7 @@ const dilator_host Call::kHost = {.size = sizeof(dilator_host),
                                   .premise = premise};
 
 [[gnu::noinline]] void Call::nonsense(std::string_view what) const {
-  blame(culprit, cat("gave ", what));
+  throw_plugin_fault(culprit, cat("gave ", what));
 }
 
 int Call::run_slowly(std::size_t extra, absl::FunctionRef<int()> function) const {
@@ -227,7 +227,7 @@ int Call::escaped() noexcept {
 
 void Call::rethrow() const {
   if (failure) std::rethrow_exception(failure);
-  blame(culprit, "failed without giving a cause");
+  throw_plugin_fault(culprit, "failed without giving a cause");
 }
 
 Term checked(const Call& call, const Term& term) {

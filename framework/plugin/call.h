@@ -9,10 +9,10 @@
 #include <string>
 #include <vector>
 
-#include "core/node.h"
-#include "core/work.h"
+#include "base/work.h"
 #include "dilator/abi.h"
-#include "engines/primitive.h"
+#include "orders/node.h"
+#include "orders/primitive.h"
 
 namespace dilator::detail {
 

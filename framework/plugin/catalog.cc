@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/error.h"
+#include "base/error.h"
 #include "plugin/plugin_primitive.h"
 
 namespace dilator::detail {
@@ -24,13 +24,14 @@ std::shared_ptr<const Catalog> Catalog::with(const std::filesystem::path& file) 
   larger->libraries_.push_back(library);
   for (const Library::Definition& definition : library->definitions) {
     if (std::ranges::count(reserved_names(), definition.name) > 0) {
-      reject(cat(file.string(), " defines `", definition.name, "`, which the language reserves"));
+      throw_bad_input(
+          cat(file.string(), " defines `", definition.name, "`, which the language reserves"));
     }
     const auto [entry, added] =
         larger->definitions_.try_emplace(definition.name, library.get(), &definition);
     if (!added) {
-      reject(cat("`", definition.name, "` is defined twice: by ",
-                 entry->second.first->path.string(), " and by ", file.string()));
+      throw_bad_input(cat("`", definition.name, "` is defined twice: by ",
+                          entry->second.first->path.string(), " and by ", file.string()));
     }
   }
   return larger;
@@ -58,7 +59,7 @@ std::vector<ExprPtr> Catalog::pivots(std::uint32_t n) const {
         found.push_back(elaborate(cat(table.name, "[", n, "](", table.argument, ")"),
                                   table.partial != 0 ? Reading::kPartial : Reading::kLinear));
       } catch (const Error& error) {
-        if (!error.is_rejection()) throw;  // or else the name takes other parameters
+        if (!error.is_bad_input()) throw;  // or else the name takes other parameters
       }
     }
   }

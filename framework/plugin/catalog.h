@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "engines/primitive.h"
+#include "orders/primitive.h"
 #include "plugin/library.h"
 
 namespace dilator::detail {

@@ -7,8 +7,8 @@
 #include <cstring>
 #include <fstream>
 
-#include "core/error.h"
-#include "core/lexer.h"
+#include "base/error.h"
+#include "terms/lexer.h"
 
 namespace dilator::detail {
 namespace {
@@ -55,7 +55,7 @@ Library::Library(const std::filesystem::path& file) : path(file) {
 }
 
 void Library::refuse(const std::string& why) const {
-  reject(cat("cannot load the plugin ", path.string(), ": ", why));
+  throw_bad_input(cat("cannot load the plugin ", path.string(), ": ", why));
 }
 
 template <class Struct>

@@ -1,7 +1,7 @@
 #include "plugin/plugin_node.h"
 
-#include "core/error.h"
-#include "core/grammar.h"
+#include "base/error.h"
+#include "orders/grammar.h"
 #include "plugin/calculator.h"
 
 namespace dilator::detail {
@@ -15,7 +15,8 @@ Call PluginNode::begin(PutWords* words) const {
 
 [[gnu::noinline]] void PluginNode::refuse_answer(const Call& call, int result, Handle a, Handle b) {
   if (result != DILATOR_EQUAL) call.nonsense("an unknown result for a comparison");
-  refute(culprit_, cat("gives an inconsistent order: `", abridged(print(*this, a)), "` and `",
+  throw_broken_law(culprit_,
+                   cat("gives an inconsistent order: `", abridged(print(*this, a)), "` and `",
                        abridged(print(*this, b)), "` differ, but compare as equal"));
 }
 

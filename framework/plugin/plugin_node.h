@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engines/primitive.h"
+#include "orders/primitive.h"
 #include "plugin/call.h"
 
 namespace dilator::detail {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/error.h"
-#include "engines/workspace.h"
+#include "base/error.h"
+#include "orders/workspace.h"
 #include "plugin/plugin_node.h"
 
 namespace dilator::detail {
@@ -70,13 +70,14 @@ class PluginBridge final : public Bridge {
   Term forward(const Term& term, TermPool& pool) const override {
     const auto image = rewrite(given_.table.forward, term, pool);
     if (!image)
-      refute(culprit, cat("has no value at `", abridged(print(term, Notation::kText)), "`"));
+      throw_broken_law(culprit,
+                       cat("has no value at `", abridged(print(term, Notation::kText)), "`"));
     return *image;
   }
 
   std::optional<Term> backward(const Term& term, TermPool& pool) const override {
     if (given_.table.forward != nullptr && given_.table.backward == nullptr) {
-      unknown(cat(culprit, " has no inverse"));
+      throw_no_answer(cat(culprit, " has no inverse"));
     }
     return rewrite(given_.table.backward, term, pool);
   }
@@ -86,8 +87,8 @@ class PluginBridge final : public Bridge {
     try {
       return state_.catalog()->elaborate(text, reading);
     } catch (const Error& error) {
-      if (!error.is_rejection()) throw Error(error.code(), error.what());
-      blame(culprit, cat("names `", abridged(text), "`: ", error.what()));
+      if (!error.is_bad_input()) throw Error(error.code(), error.what(), {}, error.limit());
+      throw_plugin_fault(culprit, cat("names `", abridged(text), "`: ", error.what()));
     }
   }
 
@@ -137,7 +138,7 @@ class PluginPrimitive final : public Primitive,
     Call call(definition.culprit);
     if (table.create == nullptr ? !parameters_.empty()
                                 : !state_.create(call, table.create, parameters_)) {
-      reject(
+      throw_bad_input(
           cat(definition.name, " takes ", table.create == nullptr ? "no" : "other", " parameters"));
     }
   }

@@ -111,8 +111,8 @@ class Page : public ::testing::TestWithParam<std::string> {};
 // listing from the script that CI runs.
 TEST_P(Page, ItsListingsAreTrue) {
   const Installation installation;
-  const std::string code =
-      all_text_in({"docs/examples", "plugins", "apps/template", "tests/docs/consumer", ".ci"});
+  const std::string code = all_text_in(
+      {"docs/examples", "plugins", "apps/driver/template", "tests/docs/consumer", ".ci"});
   const Lines pieces = absl::StrSplit(read_file(source() / GetParam()), "```");
   ASSERT_EQ(pieces.size() % 2, 1U);
   for (std::size_t i = 1; i < pieces.size(); i += 2) {

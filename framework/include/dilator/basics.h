@@ -20,7 +20,7 @@ enum class Relation : std::uint8_t { kLess, kEqual, kGreater, kIncomparable };
 // All but kLatex read back as the same element.
 enum class Notation : std::uint8_t { kText, kShort, kUnicode, kLatex };
 
-// Past a limit, a call returns ResourceExhausted and names the driver's flag for it.
+// Past a limit, a call returns ResourceExhausted, and limit_of() says which it was.
 struct Limits {
   std::uint64_t nesting = 1'000'000;    // levels of one term or expression
   std::uint64_t input = 32U << 20U;     // bytes of one term or expression, read or written
@@ -33,6 +33,15 @@ struct Limits {
   // Returning false ends the work with Cancelled.
   std::function<bool(std::uint64_t steps)> proceed;
 };
+
+// The members of Limits.
+enum class Limit : std::uint8_t { kNesting, kInput, kExpression, kParameter, kElements, kWork };
+
+// The name of that member, such as "nesting".
+std::string_view name_of(Limit limit);
+
+// The limit that a call has met, if that is why it failed.
+std::optional<Limit> limit_of(const absl::Status& status);
 
 // The bytes of the caller's text that an error is about.
 struct Place {

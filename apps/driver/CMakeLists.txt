@@ -1,0 +1,56 @@
+find_package(absl REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
+
+# The files that `dilator new` writes, as a table in a header.
+set(entries "")
+foreach(file CMakeLists.txt plugin.cc test.dil)
+  file(READ template/${file}.in text)
+  string(APPEND entries "    {\"${file}\", R\"template(${text})template\"},\n")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS template/${file}.in)
+endforeach()
+file(CONFIGURE OUTPUT generated/project_template.h @ONLY CONTENT [[
+#pragma once
+#include <array>
+#include <utility>
+inline constexpr std::array<std::pair<const char*, const char*>, 3> kProjectTemplate = {{
+@entries@}};
+]])
+
+file(GLOB command_sources CONFIGURE_DEPENDS commands/*.cc)
+file(GLOB support_sources CONFIGURE_DEPENDS *.cc input/*.cc output/*.cc scripts/*.cc)
+list(FILTER support_sources EXCLUDE REGEX "/(command_line|main|write_manual)\\.cc$")
+add_library(dilator_commands STATIC command_line.cc ${support_sources} ${command_sources})
+set_source_files_properties(${command_sources} PROPERTIES UNITY_GROUP commands)
+set_source_files_properties(${support_sources} PROPERTIES UNITY_GROUP support)
+set_target_properties(dilator_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+target_include_directories(dilator_commands PUBLIC . ${PROJECT_SOURCE_DIR}/framework)
+target_include_directories(dilator_commands SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+file(RELATIVE_PATH prefix_from_bin /${CMAKE_INSTALL_BINDIR} /)
+target_compile_definitions(dilator_commands PRIVATE
+  DILATOR_INSTALL_PREFIX="${CMAKE_INSTALL_PREFIX}"
+  DILATOR_PREFIX_FROM_BIN="${prefix_from_bin}"
+  DILATOR_PLUGIN_SUBDIR="${DILATOR_PLUGIN_SUBDIR}")
+target_link_libraries(dilator_commands
+  PUBLIC Dilator::dilator absl::strings
+  PRIVATE absl::cleanup absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::libedit
+          Threads::Threads)
+
+add_executable(dilator_driver main.cc)
+target_link_libraries(dilator_driver PRIVATE dilator_commands)
+set_target_properties(dilator_driver PROPERTIES
+  OUTPUT_NAME dilator RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}>)
+install(TARGETS dilator_driver)
+
+add_executable(dilator_write_manual write_manual.cc)
+target_link_libraries(dilator_write_manual PRIVATE dilator_commands)
+add_custom_command(OUTPUT dilator.1 dilator.bash
+  COMMAND dilator_write_manual dilator.1 dilator.bash DEPENDS dilator_write_manual)
+add_custom_target(dilator_manual ALL DEPENDS dilator.1 dilator.bash)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/dilator.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/dilator.bash RENAME dilator
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/dilator)

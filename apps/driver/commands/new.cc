@@ -1,0 +1,58 @@
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_replace.h>
+
+#include <algorithm>
+
+#include "commands/commands.h"
+#include "files.h"
+#include "installation.h"
+#include "project_template.h"
+#include "shell_word.h"
+#include "terms/lexer.h"
+
+namespace dilator::driver {
+
+int run_new(Invocation& call) {
+  const Text given = call.shift("NAME");
+  call.expect_no_more();
+  const std::string name(given.part);
+  if (!detail::is_name(name) || name.find('\'') != std::string::npos) {
+    refuse("a name has letters, digits and underscores, and does not begin with a digit", given);
+  }
+  if (name == "let" || std::ranges::count(call.session.registry.names(), name) > 0) {
+    refuse(cat("the name `", name, "` is taken"), given);
+  }
+  const std::filesystem::path folder =
+      call.session.resolve(call.has("--dir") ? std::string(call.text("--dir").part) : name);
+  std::error_code error;
+  for (const auto& [file, text] : kProjectTemplate) {
+    if (exists(symlink_status(folder / file, error))) {
+      throw Failure(cat((folder / file).string(), " exists already, so nothing was written"));
+    }
+  }
+  create_directories(folder, error);
+  if (error) throw Failure(cat("cannot make the folder ", folder.string(), ": ", error.message()));
+
+  const std::string library = absl::AsciiStrToLower(name);
+  for (const auto& [file, text] : kProjectTemplate) {
+    const std::string path = (folder / file).string();
+    write_file(path,
+               absl::StrReplaceAll(text, {{"@NAME@", name},
+                                          {"@LIBRARY@", library},
+                                          {"@PREFIX@", installation_prefix().string()}}),
+               false);
+    call.out.line(call.out.words(cat("wrote ", path)), {{"file", path}});
+  }
+  const std::string build = shell_word((folder / "build").string());
+  for (const std::string& line :
+       {std::string("Build it, and check it:"),
+        cat("  cmake -S ", shell_word(folder.string()), " -B ", build),
+        cat("  cmake --build ", build),
+        cat("  dilator --plugin ", shell_word((folder / "build" / (library + ".so")).string()),
+            " check ", name)}) {
+    call.out.remark(call.out.words(line));
+  }
+  return kAnswered;
+}
+
+}  // namespace dilator::driver

@@ -1,0 +1,79 @@
+#include "failure.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "base/unicode.h"
+
+namespace dilator::driver {
+namespace {
+
+using detail::cat;
+
+constexpr std::size_t kContext = 50;
+
+bool is_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+std::size_t width_of(std::string_view text) {
+  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation));
+}
+
+// Input must not be able to move the cursor, or to spoil the encoding of a message.
+std::string printable(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const auto [code, length] = detail::first_character(text);
+    const bool control = code < ' ' || (code >= 0x7F && code < 0xA0);
+    out += length > 0 && detail::is_space(code) ? " " : control ? "?" : text.substr(0, length);
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return out;
+}
+
+}  // namespace
+
+Failure::Failure(const absl::Status& status, const Text* source)
+    : Failure(std::string(status.message()), absl::IsCancelled(status) ? kInterrupted : kRefused) {
+  if (const auto limit = limit_of(status))
+    message += cat("; raise it with --max-", name_of(*limit));
+  if (source != nullptr && exit_code != kInterrupted) at(*source, place_of(status));
+}
+
+Failure& Failure::at(const Text& source, std::optional<Place> place) {
+  const auto part_start = static_cast<std::size_t>(source.part.data() - source.whole.data());
+  const auto [offset, length] = place.value_or(Place{0, source.part.size()});
+  const std::size_t start = std::min(part_start + offset, source.whole.size());
+  origin = source.origin;
+  line = source.line;
+  std::string_view before = source.whole.substr(0, start);
+  column = width_of(before) + 1;
+  if (before.size() > kContext) {
+    before.remove_prefix(before.size() - kContext);
+    while (!before.empty() && is_continuation(before[0])) before.remove_prefix(1);
+  }
+  const std::string_view marked = source.whole.substr(start, length);
+  before_ = cat(before.size() < start ? "..." : "", printable(before));
+  marked_ = printable(detail::abridged(marked, kContext));
+  after_ = marked.size() > kContext
+               ? ""
+               : printable(detail::abridged(source.whole.substr(start + marked.size()), kContext));
+  return *this;
+}
+
+std::string Failure::render(bool colour) const {
+  const auto paint = [colour](std::string_view text) {
+    return colour ? cat("\033[1;31m", text, "\033[0m") : std::string(text);
+  };
+  std::string out = cat(paint("error:"), " ", printable(message), "\n");
+  if (column == 0) return out;
+  const std::string lead =
+      cat("  ", printable(origin), line > 0 ? cat(":", line) : "", ":", column, "  ", before_);
+  return cat(out, lead, marked_, after_, "\n", std::string(width_of(lead), ' '),
+             paint(std::string(std::max<std::size_t>(width_of(marked_), 1), '^')), "\n");
+}
+
+void refuse(std::string message, const Text& source) {
+  throw Failure(Failure(std::move(message)).at(source));
+}
+
+}  // namespace dilator::driver

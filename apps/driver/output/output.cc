@@ -1,0 +1,144 @@
+#include "output/output.h"
+
+#include <absl/strings/str_format.h>
+
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "base/text.h"
+#include "base/unicode.h"
+
+namespace dilator::driver {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+// A character that plain LaTeX may lack is given by its number.
+std::string latex_for(char32_t code, std::string_view bytes) {
+  constexpr std::array<std::pair<char32_t, std::string_view>, 30> kSpecial = {{
+      {'\\', "\\textbackslash{}"},
+      {'{', "\\{"},
+      {'}', "\\}"},
+      {'$', "\\$"},
+      {'&', "\\&"},
+      {'#', "\\#"},
+      {'%', "\\%"},
+      {'_', "\\_"},
+      {'^', "\\^{}"},
+      {'~', "\\~{}"},
+      {'<', "$<$"},
+      {'>', "$>$"},
+      {'|', "$|$"},
+      {'`', "'"},
+      {'"', "''"},
+      {U'ν', "$\\nu$"},
+      {U'⁺', "${}^+$"},
+      {U'σ', "$\\sigma$"},
+      {U'≤', "$\\le$"},
+      {U'ε', "$\\varepsilon$"},
+      {U'₀', "${}_0$"},
+      {U'ω', "$\\omega$"},
+      {U'ϑ', "$\\vartheta$"},
+      {U'θ', "$\\theta$"},
+      {U'κ', "$\\kappa$"},
+      {U'ι', "$\\iota$"},
+      {U'⟨', "$\\langle$"},
+      {U'⟩', "$\\rangle$"},
+      {U'×', "$\\times$"},
+      {'\t', " "},
+  }};
+  for (const auto& [special, spelling] : kSpecial) {
+    if (special == code) return std::string(spelling);
+  }
+  const bool is_accented = code >= U'À' && code <= U'ÿ' &&
+                           std::u32string_view(U"ÐÞðþ÷").find(code) == std::u32string_view::npos;
+  if ((code >= ' ' && code < 0x7F) || is_accented) return std::string(bytes);
+  return absl::StrFormat("(U+%04X)", static_cast<std::uint32_t>(code));
+}
+
+}  // namespace
+
+Notation Output::notation() const {
+  switch (format_) {
+    case Format::kShort: return Notation::kShort;
+    case Format::kUnicode: return Notation::kUnicode;
+    case Format::kLatex: return Notation::kLatex;
+    default: return Notation::kText;
+  }
+}
+
+const char* Output::pick(const char* text, const char* unicode, const char* latex) const {
+  return format_ == Format::kUnicode ? unicode : format_ == Format::kLatex ? latex : text;
+}
+
+const char* Output::show(Relation relation) const {
+  constexpr std::array kSigns = {"<", "=", ">"};
+  if (relation == Relation::kIncomparable) return pick("||", "∥", "\\parallel");
+  return kSigns.at(static_cast<std::size_t>(relation));
+}
+
+std::string Output::math(std::string_view formula) const {
+  return format_ == Format::kLatex ? detail::cat("$", formula, "$") : std::string(formula);
+}
+
+std::string Output::words(std::string_view text) const {
+  if (format_ != Format::kLatex) return std::string(text);
+  std::string out;
+  while (!text.empty()) {
+    const auto [code, length] = detail::first_character(text);
+    out += latex_for(length > 0 ? code : U'\uFFFD', text.substr(0, length));
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return out;
+}
+
+void Output::line(std::string_view text, std::initializer_list<Field> fields) {
+  if (format_ != Format::kJson) return remark(text);
+  Json object = Json::object();
+  if (input_line != 0) object["line"] = input_line;
+  for (const Field& field : fields) {
+    object[field.key] = std::visit([](const auto& value) { return Json(value); }, field.value);
+  }
+  buffer += object.dump(-1, ' ', false, Json::error_handler_t::replace);
+  buffer += '\n';
+}
+
+void Output::remark(std::string_view text) {
+  if (format_ == Format::kJson) return;
+  buffer += text;
+  buffer += '\n';
+}
+
+void Output::formula(std::string_view text, std::initializer_list<Field> fields) {
+  if (format_ == Format::kLatex) return remark(math(text));
+  line(text, fields);
+}
+
+void Output::element(const Order& order, Element element) {
+  const std::string text = show(order, element);
+  formula(text, {{"element", text}});
+}
+
+void Output::error(const Failure& failure) {
+  if (format_ != Format::kJson) return;
+  input_line = failure.line;
+  if (failure.column == 0) {
+    line("", {{"error", failure.message}});
+  } else {
+    line("", {{"error", failure.message}, {"source", failure.origin}, {"column", failure.column}});
+  }
+  input_line = 0;
+}
+
+std::string element_in_json(const Text& line) {
+  const auto is_shallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    return depth <= 1;
+  };
+  const Json object = Json::parse(line.part, is_shallow, false);
+  for (const char* key : {"element", "ordinal"}) {
+    if (object.is_object() && object.contains(key) && object[key].is_string()) return object[key];
+  }
+  refuse(R"(expected an element, or a JSON object with an "element")", line);
+}
+
+}  // namespace dilator::driver

@@ -1,0 +1,193 @@
+#include "check/checker.h"
+
+#include <algorithm>
+#include <set>
+
+#include "check/isolation.h"
+#include "check/laws.h"
+#include "maps/counterpart.h"
+#include "orders/primitive.h"
+
+namespace dilator::detail {
+namespace {
+
+class Plan {
+ public:
+  Plan(ExprPtr expr, const CheckOptions& options)
+      : expr_(std::move(expr)), options_(options), bases_(bases_for(*expr_)) {
+    const bool linear = expr_->reading == Reading::kLinear;
+    laws_ = {Law::kAntisymmetry, Law::kTransitivity, Law::kNotation, Law::kNoRepeats};
+    if (linear) laws_.insert(Law::kTotality);
+    if (is_dilator()) {
+      laws_.insert({Law::kImages, Law::kIdentity, Law::kComposition, Law::kEmbeddings,
+                    Law::kNaturalSupports, Law::kSupportCondition, Law::kNormalForms});
+      if (linear) laws_.insert(Law::kMonotone);
+      if (!linear) laws_.insert({Law::kQuasiEmbeddings, Law::kNormal, Law::kFlat});
+    }
+    if (linear) find_counterpart();
+    for (const ExprPtr& name : primitives_in(expr_)) {
+      for (const BridgePtr& bridge : name->primitive->presentations()) {
+        if (presented_.empty() || presented_.back() != name) presented_.push_back(name);
+        if (bridge->kind == DILATOR_BRIDGE_FIXED_POINT)
+          laws_.insert({Law::kFixedPoint, Law::kInitial});
+        if (bridge->kind == DILATOR_BRIDGE_ISOMORPHISM) laws_.insert(Law::kIsomorphism);
+      }
+    }
+  }
+
+  std::vector<Task> tasks() {
+    for (const ExprPtr& x : bases_) add_order(x, std::nullopt);
+    for (const ExprPtr& y : bases_) {
+      for (const ExprPtr& x : bases_) add_morphisms(x, y, std::nullopt);
+    }
+    for (const ExprPtr& name : presented_) {
+      for (const ExprPtr& x : bases_for(*name)) add_presentations(name, x, std::nullopt);
+    }
+    std::mt19937_64 random(options_.seed);
+    // The larger orders come later in a list, and are drawn more often.
+    const auto draw = [&](const std::vector<ExprPtr>& bases) {
+      const std::size_t first = random() % bases.size();
+      return bases[std::max<std::size_t>(first, random() % bases.size())];
+    };
+    for (std::uint32_t round = 0; round < options_.rounds; ++round) {
+      ExprPtr x = draw(bases_);
+      ExprPtr y = draw(bases_);
+      if (x->number > y->number) std::swap(x, y);
+      add_order(y, random());
+      add_morphisms(x, y, random());
+      if (presented_.empty()) continue;
+      const ExprPtr& name = presented_[round % presented_.size()];
+      const ExprPtr base = draw(bases_for(*name));
+      add_presentations(name, base, random());
+    }
+    return std::move(tasks_);
+  }
+
+  CheckReport report(LawResults results) const {
+    CheckReport report{{}, bounds(results)};
+    for (std::size_t index = 0; index < kLawNames.size(); ++index) {
+      const auto law = static_cast<Law>(index);
+      auto& [instances, weight, witness] = results[law];
+      if (instances == 0 && !laws_.contains(law)) continue;
+      auto verdict = instances > 0 ? LawReport::Verdict::kHolds : LawReport::Verdict::kUntested;
+      if (weight != UINT64_MAX)
+        verdict = is_claimed(law) ? LawReport::Verdict::kBroken : LawReport::Verdict::kNotClaimed;
+      report.laws.push_back({kLawNames[index], verdict, instances, std::move(witness.text),
+                             std::move(witness.commands)});
+    }
+    return report;
+  }
+
+ private:
+  using Seed = std::optional<std::uint64_t>;
+
+  bool is_dilator() const { return expr_->free != 0; }
+
+  std::vector<ExprPtr> bases_for(const Expr& expr) const {
+    const std::uint32_t points = options_.points.value_or(expr.reading == Reading::kLinear ? 4 : 3);
+    return finite_orders(expr.reading, expr.free != 0 ? points : 0);
+  }
+
+  void find_counterpart() {
+    try {
+      counterpart_ = counterpart_of(expr_);
+    } catch (const Error& error) {
+      // Without a counterpart, the laws of the transfer stay untested.
+      if (!error.is_bad_input()) throw;
+    }
+    laws_.insert({Law::kNuReflects, Law::kNuInverse, Law::kNuOnto});
+    if (is_dilator()) laws_.insert(Law::kNuNatural);
+  }
+
+  bool is_claimed(Law law) const {
+    if (law == Law::kNormal) return expr_->not_normal == 0;
+    if (law == Law::kFlat) return expr_->not_flat == 0;
+    return law != Law::kNuOnto || counterpart_.onto;
+  }
+
+  void add(std::string subject, Seed seed, const std::function<void(Fixture&)>& body) {
+    if (planned_++ % options_.shards != options_.shard) return;
+    tasks_.push_back({std::move(subject), [this, seed, body](LawResults& results) {
+                        Fixture fixture(options_, results, seed);
+                        body(fixture);
+                      }});
+  }
+
+  std::string over(const Expr& expr, const Expr& base) const {
+    return cat("for ", abridged(print(expr)), expr.free != 0 ? cat(" over ", print(base)) : "");
+  }
+
+  void add_order(const ExprPtr& x, Seed seed) {
+    add(over(*expr_, *x), seed, [this, x](Fixture& fixture) {
+      const Subject subject = fixture.subject(expr_, x);
+      check_order(fixture, subject);
+      if (counterpart_.expr) check_transfer(fixture, subject, counterpart_.expr);
+    });
+  }
+
+  void add_morphisms(const ExprPtr& x, const ExprPtr& y, Seed seed) {
+    if (!is_dilator() || x->number > y->number) return;
+    add(over(*expr_, *y), seed, [this, x, y](Fixture& fixture) {
+      const Subject from = fixture.subject(expr_, x);
+      const Subject to = fixture.subject(expr_, y);
+      check_morphisms(fixture, from, to, bases_);
+      if (counterpart_.expr) check_transfer_is_natural(fixture, from, to, counterpart_.expr);
+    });
+  }
+
+  void add_presentations(const ExprPtr& name, const ExprPtr& x, Seed seed) {
+    add(over(*name, *x), seed,
+        [name, x](Fixture& fixture) { check_presentations(fixture, name, x); });
+  }
+
+  std::string bounds(const LawResults& results) const {
+    std::string text;
+    if (is_dilator()) {
+      text = cat("all ", bases_.size(), expr_->reading == Reading::kLinear ? " chains" : " posets",
+                 " with up to ", bases_.back()->number, " points and their morphisms; ");
+    }
+    if (results.least_size != UINT64_MAX) {
+      text += cat("all elements up to size ", results.least_size,
+                  results.greatest_size > results.least_size
+                      ? cat(", and up to ", results.greatest_size, " where they are few")
+                      : "",
+                  "; ");
+    }
+    text += cat(options_.rounds, " random rounds up to about size ", options_.random_size,
+                " with seed ", options_.seed);
+    return options_.shards > 1
+               ? cat("shard ", options_.shard + 1, "/", options_.shards, " of: ", text)
+               : text;
+  }
+
+  ExprPtr expr_;
+  const CheckOptions& options_;
+  std::vector<ExprPtr> bases_;
+  Counterpart counterpart_;
+  std::vector<ExprPtr> presented_;
+  std::set<Law> laws_;  // those that apply, and so are reported even if untested
+  std::vector<Task> tasks_;
+  std::size_t planned_ = 0;
+};
+
+}  // namespace
+
+CheckReport run_check(const std::function<ExprPtr()>& elaborate, const CheckOptions& options) {
+  constexpr std::uint32_t kMostRounds = 1'000'000;
+  if (options.shard >= options.shards) throw_bad_input("--shard I/N needs 1 <= I <= N");
+  if (options.jobs == 0) throw_bad_input("--jobs is at least 1");
+  if (options.rounds > kMostRounds)
+    throw_bad_input(cat("--rounds is at most ", kMostRounds, "; use several seeds"));
+  const auto rehearse = [&](LawResults& /*results*/) {
+    try {
+      const Plan plan(elaborate(), options);
+    } catch (const Error&) {
+      return;  // it is thrown again below, with its place
+    }
+  };
+  run_tasks({{"", rehearse}}, options);
+  Plan plan(elaborate(), options);
+  return plan.report(run_tasks(plan.tasks(), options));
+}
+
+}  // namespace dilator::detail

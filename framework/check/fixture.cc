@@ -1,0 +1,109 @@
+#include "check/fixture.h"
+
+#include <algorithm>
+
+namespace dilator::detail {
+namespace {
+
+// Where a plugin chooses among all numbers, as plain T does, the checker takes those below this.
+constexpr std::uint32_t kUnboundedChoices = 4;
+constexpr std::uint64_t kWeightOfSize = 100;
+// A listed counterexample is preferred to any random one.
+constexpr std::uint64_t kWeightOfChance = 1'000'000;
+
+}  // namespace
+
+std::string Subject::text() const {
+  if (dilator->free == 0) return print(*dilator);
+  return print(*finish({Expr::Kind::kApply, dilator->reading, {dilator, base}}));
+}
+
+Fixture::Fixture(const CheckOptions& options, LawResults& given_ledger,
+                 std::optional<std::uint64_t> seed)
+    : results(given_ledger), options_(options), enumerator_(kUnboundedChoices) {
+  if (seed) random_.emplace(*seed);
+}
+
+Subject Fixture::subject(const ExprPtr& dilator, const ExprPtr& base) {
+  auto& x = static_cast<Numerals&>(workspace.instantiate(*base, nullptr));
+  // In this order, so that a report does not depend on the order in which a compiler evaluates.
+  for (std::uint32_t point = 0; point < x.length(); ++point) x.numeral(point);
+  return {dilator, base, x, workspace.instantiate(*dilator, &x)};
+}
+
+std::vector<const std::vector<Handle>*> Fixture::levels(const Subject& subject) {
+  // A size with too many elements is given up early. Inner orders may need more than the outer.
+  constexpr std::uint64_t kInnerElementsPerElement = 200;
+  results.begin(Law::kNoRepeats);
+  begin_answer();
+  std::vector<const std::vector<Handle>*> found;
+  std::size_t total = 0;
+  for (std::uint32_t size = 1; size <= options_.size; ++size) {
+    const std::vector<Handle>* level =
+        enumerator_.level_within(subject.order, size, kInnerElementsPerElement * options_.elements);
+    if (level == nullptr) break;
+    total += level->size();
+    if (total > options_.elements) break;
+    found.push_back(level);
+  }
+  return found;
+}
+
+const std::vector<Specimen>& Fixture::specimens(const Subject& subject) {
+  const auto [entry, is_new] = specimens_.try_emplace(&subject.order);
+  std::vector<Specimen>& found = entry->second;
+  if (!is_new) return found;
+  if (random_) {
+    add_random(subject, *random_, found);
+  } else {
+    std::uint64_t size = 0;
+    for (const std::vector<Handle>* level : levels(subject)) {
+      ++size;
+      for (const Handle element : *level) found.push_back({element, size * kWeightOfSize});
+    }
+    results.least_size = std::min(results.least_size, size);
+    results.greatest_size = std::max(results.greatest_size, size);
+  }
+  absl::flat_hash_set<Handle> seen;
+  std::erase_if(found, [&](const Specimen& each) { return !seen.insert(each.handle).second; });
+  for (Specimen& each : found) each.weight += subject.x.length().value_or(0);
+  return found;
+}
+
+void Fixture::add_random(const Subject& subject, std::mt19937_64& random,
+                         std::vector<Specimen>& found) {
+  constexpr std::uint32_t kPerRound = 24;
+  for (std::uint32_t i = 1; i <= kPerRound; ++i) {
+    results.begin(Law::kNoRepeats);
+    const std::uint64_t largest = 1 + (std::uint64_t{options_.random_size} * i / kPerRound);
+    const auto size = static_cast<std::uint32_t>(largest - (random() % ((largest + 1) / 2)));
+    if (const auto element = enumerator_.sample(subject.order, size, random)) {
+      found.push_back(
+          {*element, kWeightOfChance + (subject.show(*element).size() * kWeightOfSize)});
+    }
+  }
+  std::ranges::sort(found, {},
+                    [](const Specimen& each) { return std::pair(each.weight, each.handle); });
+}
+
+const Map& Fixture::lift(Workspace& maps, const Subject& from, const Subject& to,
+                         const FiniteMorphism& f) {
+  const Map& on_points =
+      maps.make<Map>(Map{[x = &from.x, y = &to.x, values = f.values](Handle point) {
+        return y->numeral(values[x->number(point)]);
+      }});
+  return detail::lift(maps, from.order, to.order, from.x, to.x, on_points);
+}
+
+std::vector<FiniteMorphism> Fixture::morphisms(const Subject& from, const Subject& to) {
+  constexpr std::size_t kPerRound = 3;
+  std::vector<FiniteMorphism> all = quasi_embeddings(from.x, to.x);
+  if (random_ && all.size() > kPerRound) {
+    for (std::size_t i = 0; i < kPerRound; ++i)
+      std::swap(all[i], all[i + ((*random_)() % (all.size() - i))]);
+    all.resize(kPerRound);
+  }
+  return all;
+}
+
+}  // namespace dilator::detail

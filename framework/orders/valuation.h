@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+
+#include "base/stack.h"
+#include "orders/store.h"
+#include "ordinals/ordinal.h"
+
+namespace dilator::detail {
+
+// The isomorphism of a well order onto its order type.
+class Valuation {
+ public:
+  virtual ~Valuation() = default;
+
+  Ordinal value(Handle element) {
+    return deeper([&] { return evaluate(element); });
+  }
+  // Needs a value below the type.
+  Handle element_at(const Ordinal& value) {
+    return deeper([&] { return locate(value); });
+  }
+
+  std::optional<Ordinal> type;  // nothing stands for ε₀
+
+ private:
+  virtual Ordinal evaluate(Handle element) = 0;
+  virtual Handle locate(const Ordinal& value) = 0;
+};
+
+}  // namespace dilator::detail

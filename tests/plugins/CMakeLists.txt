@@ -1,0 +1,23 @@
+# Each C++ or C file here is a plugin of the same name, and so are those of the manual.
+add_custom_target(dilator_test_plugins)
+function(add_test_plugin name source)
+  dilator_add_plugin(${name} ${source})
+  set_target_properties(${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY $<1:${test_plugins}>)
+  target_compile_options(${name} PRIVATE -O0)
+  add_dependencies(dilator_test_plugins ${name})
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS *.cc *.c)
+list(FILTER sources EXCLUDE REGEX "/misbuilt\\.c$")
+foreach(example bag.cc rose.cc maybe.c)
+  list(APPEND sources ${PROJECT_SOURCE_DIR}/docs/examples/${example})
+endforeach()
+foreach(source ${sources})
+  cmake_path(GET source STEM name)
+  add_test_plugin(${name} ${source})
+endforeach()
+
+foreach(fault 0 1 2 3)
+  add_test_plugin(misbuilt${fault} misbuilt.c)
+  target_compile_definitions(misbuilt${fault} PRIVATE FAULT=${fault})
+endforeach()
