@@ -44,6 +44,8 @@ class Element {
 };
 
 struct NormalForm;
+struct ReadOptions;
+class SharedTerm;
 
 // A linear or partial order. Copies share one order, which keeps every element it has met.
 class Order {
@@ -51,7 +53,16 @@ class Order {
   Reading reading() const;
 
   absl::StatusOr<Element> parse(std::string_view text) const;
+  absl::StatusOr<Element> read(std::string_view text, const ReadOptions& options) const;
   absl::StatusOr<std::string> print(Element element, Notation notation = Notation::kText) const;
+
+  // The same without text; see shared_term.h. A shared part is read once, and a collapse may be
+  // left out as in the short notation.
+  absl::StatusOr<Element> build(const SharedTerm& term) const;
+  // The outermost layer of an element, as in the short notation, down to the parts that are
+  // elements of this order again. For f(a, b) it is the symbol f with two parts of the kind
+  // kElement.
+  absl::StatusOr<SharedTerm> inspect(Element element) const;
 
   absl::StatusOr<Relation> compare(Element a, Element b) const;
   // Half the work of compare().
