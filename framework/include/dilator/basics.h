@@ -17,8 +17,8 @@ enum class Reading : std::uint8_t { kLinear, kPartial };
 
 enum class Relation : std::uint8_t { kLess, kEqual, kGreater, kIncomparable };
 
-// All but kLatex read back as the same element.
-enum class Notation : std::uint8_t { kText, kShort, kUnicode, kLatex };
+// All but kLatex read back as the same element, the last two with ReadOptions that name them.
+enum class Notation : std::uint8_t { kText, kShort, kUnicode, kLatex, kSexp, kBrackets };
 
 // Past a limit, a call returns ResourceExhausted, and limit_of() says which it was.
 struct Limits {

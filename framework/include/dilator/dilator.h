@@ -10,5 +10,6 @@
 #include "dilator/morphism.h"
 #include "dilator/ordinals.h"
 #include "dilator/registry.h"
+#include "dilator/shared_term.h"
 #include "dilator/transfer.h"
 // IWYU pragma: end_exports
