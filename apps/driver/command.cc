@@ -11,11 +11,6 @@
 #include "terminal.h"
 
 namespace dilator::driver {
-namespace {
-
-void warn(const std::string& warning) { write_error(cat("warning: ", warning, "\n")); }
-
-}  // namespace
 
 Invocation::Invocation(Session& given_session, Options options, std::vector<Text> given_operands)
     : session(given_session),
@@ -80,7 +75,9 @@ void Invocation::expect_no_more() const {
 
 Expression Invocation::expression(const Text& text, std::optional<Reading> reading) const {
   Expression result = take(session.registry.parse(text.part, reading), &text);
-  if (!reading) std::ranges::for_each(result.warnings(), warn);
+  if (!reading) {
+    for (const std::string& warning : result.warnings()) warn(warning);
+  }
   return result;
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "base/unicode.h"
+#include "terminal.h"
 
 namespace dilator::driver {
 namespace {
@@ -60,11 +61,11 @@ Failure& Failure::at(const Text& source, std::optional<Place> place) {
   return *this;
 }
 
-std::string Failure::render(bool colour) const {
+std::string Failure::render(bool colour, std::string_view label) const {
   const auto paint = [colour](std::string_view text) {
     return colour ? cat("\033[1;31m", text, "\033[0m") : std::string(text);
   };
-  std::string out = cat(paint("error:"), " ", printable(message), "\n");
+  std::string out = cat(paint(label), " ", printable(message), "\n");
   if (column == 0) return out;
   const std::string lead =
       cat("  ", printable(origin), line > 0 ? cat(":", line) : "", ":", column, "  ", before_);
@@ -74,6 +75,14 @@ std::string Failure::render(bool colour) const {
 
 void refuse(std::string message, const Text& source) {
   throw Failure(Failure(std::move(message)).at(source));
+}
+
+void warn(std::string message) {
+  write_error(Failure(std::move(message)).render(false, "warning:"));
+}
+
+void warn(std::string message, const Text& source) {
+  write_error(Failure(std::move(message)).at(source).render(false, "warning:"));
 }
 
 }  // namespace dilator::driver

@@ -23,8 +23,9 @@ struct Text {
   std::size_t line = 0;     // 0 for an argument
   std::string_view whole;
   std::string_view part = whole;
+  bool may_have_comment = false;  // a line of input may; an argument, also in a script, may not
 
-  Text with(std::string_view other) const { return {origin, line, whole, other}; }
+  Text with(std::string_view other) const { return {origin, line, whole, other, may_have_comment}; }
 };
 
 class Failure : public std::exception {
@@ -37,7 +38,7 @@ class Failure : public std::exception {
 
   // Points at a place within the part, or at all of it.
   Failure& at(const Text& source, std::optional<Place> place = {});
-  std::string render(bool colour) const;
+  std::string render(bool colour, std::string_view label = "error:") const;
 
   std::string message;
   int exit_code = kRefused;
@@ -62,5 +63,9 @@ T take(absl::StatusOr<T> result, const Text* source = nullptr) {
 }
 
 [[noreturn]] void refuse(std::string message, const Text& source);
+
+// These write to standard error at once, from any thread.
+void warn(std::string message);
+void warn(std::string message, const Text& source);
 
 }  // namespace dilator::driver

@@ -13,6 +13,8 @@
 #include <utility>
 #include <vector>
 
+#include "platform/stack_segment.h"
+
 namespace dilator::detail {
 
 // The lowest address at which deeper() stays on the current stack.
@@ -33,9 +35,7 @@ template <class Body>
 }
 
 // Whether 256 KiB of stack are left, and `extra` bytes more.
-inline bool has_room(std::size_t extra) {
-  return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - extra >= stack_floor;
-}
+inline bool has_room(std::size_t extra) { return stack_position() - extra >= stack_floor; }
 
 // Calls `body` with that much stack.
 template <class Body>

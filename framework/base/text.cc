@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-namespace dilator::detail {
+namespace dilator {
 namespace {
 
 std::size_t edit_distance(std::string_view a, std::string_view b) {
@@ -29,7 +29,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 std::string abridged(std::string_view text, std::size_t length) {
   if (text.size() <= length) return std::string(text);
   while (length > 0 && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) --length;
-  return cat(text.substr(0, length), "...");
+  return detail::cat(text.substr(0, length), "...");
 }
 
 std::string suggestion(std::string_view given, std::span<const std::string> names) {
@@ -47,7 +47,7 @@ std::string suggestion(std::string_view given, std::span<const std::string> name
       nearest = &name;
     }
   }
-  return nearest != nullptr ? cat("; did you mean `", *nearest, "`?") : "";
+  return nearest != nullptr ? detail::cat("; did you mean `", *nearest, "`?") : "";
 }
 
-}  // namespace dilator::detail
+}  // namespace dilator

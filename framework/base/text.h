@@ -3,10 +3,11 @@
 
 #include <absl/strings/str_cat.h>
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
+
+#include "dilator/text.h"
 
 namespace dilator::detail {
 
@@ -23,10 +24,7 @@ std::string cat(const Parts&... parts) {
   return absl::StrCat(piece(parts)...);
 }
 
-// Cuts a long text so that a message stays readable.
-std::string abridged(std::string_view text, std::size_t length = 60);
-
-// Returns "; did you mean `Seq`?" for the nearest of the names, or nothing if none is near.
-std::string suggestion(std::string_view given, std::span<const std::string> names);
+using dilator::abridged;
+using dilator::suggestion;
 
 }  // namespace dilator::detail

@@ -4,7 +4,7 @@
 #include <bit>
 #include <utility>
 
-namespace dilator::detail {
+namespace dilator {
 
 Character first_character(std::string_view text) {
   if (text.empty()) return {};
@@ -46,4 +46,4 @@ char plain_character(char32_t code) {
   return 0;
 }
 
-}  // namespace dilator::detail
+}  // namespace dilator

@@ -19,7 +19,7 @@ void set_deadline(std::uint64_t deadline) {
 constinit thread_local Work current_work;
 
 const Limits& limits() {
-  static const Limits defaults;
+  static const Limits& defaults = *new Limits;  // a global's destructor may still need them
   return current_work.limits != nullptr ? *current_work.limits : defaults;
 }
 

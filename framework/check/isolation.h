@@ -15,7 +15,7 @@ struct Task {
   std::function<void(LawResults&)> run;
 };
 
-// Merges the tasks' ledgers. Throws the error of the first task that ends in one.
+// Merges the tasks' results. Throws the error of the first task that ends in one.
 LawResults run_tasks(const std::vector<Task>& tasks, const CheckOptions& options);
 
 }  // namespace dilator::detail

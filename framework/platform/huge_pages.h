@@ -1,8 +1,6 @@
 // Large tables are read at random, so they ask for huge pages: fewer faults, and fewer TLB misses.
 #pragma once
 
-#include <sys/mman.h>
-
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -12,6 +10,9 @@
 namespace dilator::detail {
 
 inline constexpr std::size_t kHugePage = 2U << 20U;
+
+// A hint, which changes nothing where the system has no such pages.
+void ask_for_huge_pages(void* memory, std::size_t bytes);
 
 template <class T>
 struct HugePageAllocator {
@@ -25,7 +26,7 @@ struct HugePageAllocator {
     const std::size_t bytes = count * sizeof(T);  // NOLINT(bugprone-sizeof-expression)
     if (bytes < kHugePage) return std::allocator<T>().allocate(count);
     void* memory = operator new(bytes, std::align_val_t{kHugePage});
-    madvise(memory, bytes, MADV_HUGEPAGE);
+    ask_for_huge_pages(memory, bytes);
     return static_cast<T*>(memory);
   }
 

@@ -68,7 +68,8 @@ class Block {
     Output out(call.out.format());
     for (std::size_t set_aside = 0; !is_answered() && set_aside + out.buffer.size() < kLarge;) {
       const auto [number, start, length] = lines_[next_++];
-      const Text line{origin, number, std::string_view(text_).substr(start, length)};
+      const std::string_view whole = std::string_view(text_).substr(start, length);
+      const Text line{origin, number, whole, whole, true};
       try {
         out.input_line = number;
         with_element(line, [&](const Text& text) { answerer(text, out); });
@@ -115,6 +116,12 @@ class Block {
 }  // namespace
 
 std::string_view without_comment(std::string_view line) { return line.substr(0, line.find('#')); }
+
+Commented split_comment(const Text& text) {
+  const std::string_view content = text.may_have_comment ? without_comment(text.part) : text.part;
+  if (content.size() == text.part.size()) return {text, std::nullopt};
+  return {text.with(content), text.with(text.part.substr(content.size() + 1))};
+}
 
 int answer_each(Invocation& call, const std::function<Answerer()>& make) {
   const Answerer first = make();  // so that a bad expression is reported even with no input
@@ -168,7 +175,8 @@ int visit_each(Invocation& call, const std::function<bool(const Text&)>& visit) 
   };
   if (const auto reader = open_input(call)) {
     while (const auto line = reader->next()) {
-      if (!detail::is_blank(*line) && !attempt({reader->name(), reader->line_number(), *line}))
+      if (!detail::is_blank(*line) &&
+          !attempt({reader->name(), reader->line_number(), *line, *line, true}))
         break;
     }
   }

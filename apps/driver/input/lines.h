@@ -16,6 +16,13 @@ int answer_each(Invocation& call, const std::function<Answerer()>& make);
 // Visits each one in turn until `visit` returns false. Returns the exit code.
 int visit_each(Invocation& call, const std::function<bool(const Text&)>& visit);
 
+// A line of input is parted at its first # outside quotes. An argument is all content.
+struct Commented {
+  Text content;
+  std::optional<Text> comment;  // what follows the #
+};
+Commented split_comment(const Text& text);
+
 // The line up to its comment.
 std::string_view without_comment(std::string_view line);
 
