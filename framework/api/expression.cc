@@ -50,10 +50,11 @@ std::vector<std::string> Expression::warnings() const {
   }
   for (const detail::ExprPtr& name : primitives_in(expr_)) {
     const std::string collapse = name->reading == Reading::kLinear ? "th" : "k";
-    if (name->primitive->has_parameter(collapse, 1)) {
+    if (name->primitive->has_symbol(collapse, 1)) {
       all.push_back(detail::cat("in a fixed point, `", collapse,
                                 "(x)` is the collapse of x; write the symbol ", collapse, "/1 as `",
-                                collapse, "(", collapse, "(x))`, or rename it"));
+                                collapse, "(", collapse,
+                                "(x))` or in quotes, or read terms in the `short` notation"));
     }
   }
   return all;

@@ -38,9 +38,27 @@ void Registry::set_limits(Limits limits) {
   state_ = std::move(next);
 }
 
-absl::Status Registry::load(const std::filesystem::path& file) {
-  return update(state_,
-                [&](detail::RegistryState& state) { state.catalog = state.catalog->with(file); });
+absl::Status Registry::load(const std::filesystem::path& file) { return reload(file).status(); }
+
+absl::StatusOr<bool> Registry::reload(const std::filesystem::path& file) {
+  bool replaced = false;
+  const absl::Status status = update(state_, [&](detail::RegistryState& state) {
+    const auto library =
+        std::make_shared<detail::Library>(file, detail::SharedLibrary::Expect::kRebuilds);
+    const auto before = std::exchange(state.catalog, state.catalog->with(library));
+    replaced = state.catalog != before &&
+               std::ranges::any_of(before->libraries(),
+                                   [&](const auto& old) { return old->is_same_plugin(*library); });
+  });
+  return status.ok() ? absl::StatusOr<bool>(replaced) : status;
+}
+
+absl::Status Registry::add(const dilator_plugin& tables, std::shared_ptr<const void> owner,
+                           const std::filesystem::path& source) {
+  return update(state_, [&](detail::RegistryState& state) {
+    state.catalog =
+        state.catalog->with(std::make_shared<detail::Library>(tables, std::move(owner), source));
+  });
 }
 
 absl::Status Registry::load_folder(const std::filesystem::path& folder) {
@@ -54,7 +72,10 @@ absl::Status Registry::load_folder(const std::filesystem::path& folder) {
       detail::throw_bad_input(
           detail::cat("cannot read the plugin folder ", folder.string(), ": ", error.message()));
     std::ranges::sort(files);
-    for (const auto& file : files) state.catalog = state.catalog->with(file);
+    for (const auto& file : files) {
+      state.catalog = state.catalog->with(
+          std::make_shared<detail::Library>(file, detail::SharedLibrary::Expect::kInstalled));
+    }
   });
 }
 
@@ -64,6 +85,7 @@ std::vector<PluginInfo> Registry::plugins() const {
     all.push_back({library->name, library->path, {}, {}});
     for (const auto& each : library->bridges) all.back().bridged.emplace_back(each.table.name);
     for (const auto& each : library->definitions) {
+      if (state_->catalog->has_lost(*library, each.name)) continue;
       all.back().names.push_back(
           {each.name, each.summary, each.linear.has_value(), each.partial.has_value()});
     }

@@ -46,7 +46,11 @@ class Primitive {
   // The isomorphisms onto other expressions in the same reading.
   virtual std::vector<BridgePtr> presentations() const = 0;
 
-  virtual bool has_parameter(const std::string& name, std::uint32_t number) const = 0;
+  // A linear expression in X with the same rows, or null; see dilator_reading.
+  virtual ExprPtr rows() const = 0;
+
+  // Whether the plugin says that an element may be written with this symbol at its root.
+  virtual bool has_symbol(const std::string& name, std::uint32_t arity) const = 0;
 
   std::string label;               // as in T0[3]
   std::string culprit;             // how an error names it
@@ -55,6 +59,7 @@ class Primitive {
   bool constant = false;
   bool normal = false;
   bool flat = false;
+  bool stable = false;
   bool only_reading = false;
   bool has_values = false;
 };

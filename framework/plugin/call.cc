@@ -128,6 +128,13 @@ int make(dilator_call* raw, Term* term) {
   });
 }
 
+int with_stack(dilator_call* raw, std::size_t bytes, int (*body)(void*), void* argument) {
+  return serve(raw, [&](Call& call) {
+    if (bytes > 1U << 30U) call.nonsense("a size for the stack that is over 1 GiB");
+    return deeper([&] { return body(argument); }, bytes);
+  });
+}
+
 int image(dilator_call* raw, dilator_point point, dilator_point* out) {
   return serve(raw, [&](Call& call) {
     const Call::Image& map = need(call, call.image, "image");
@@ -198,7 +205,9 @@ const dilator_host Call::kHost = {.size = sizeof(dilator_host),
                                   .choose_size = choose_size,
                                   .choose_point = choose_point,
                                   .compute = compute,
-                                  .premise = premise};
+                                  .premise = premise,
+                                  .spell = nullptr,
+                                  .deeper = with_stack};
 
 [[gnu::noinline]] void Call::nonsense(std::string_view what) const {
   throw_plugin_fault(culprit, cat("gave ", what));
@@ -231,7 +240,7 @@ void Call::rethrow() const {
 }
 
 Term checked(const Call& call, const Term& term) {
-  bool sound = term.kind <= DILATOR_TERM_SELF && (term.arity == 0 || term.children != nullptr) &&
+  bool sound = term.kind <= DILATOR_TERM_ORDINAL && (term.arity == 0 || term.children != nullptr) &&
                (term.text_length == 0 || term.text != nullptr);
   switch (term.kind) {
     case DILATOR_TERM_TAG:
@@ -240,6 +249,7 @@ Term checked(const Call& call, const Term& term) {
     case DILATOR_TERM_THETA:
     case DILATOR_TERM_COLLAPSE: sound = sound && term.arity > 0; break;
     case DILATOR_TERM_NUMBER:
+    case DILATOR_TERM_ORDINAL:
     case DILATOR_TERM_POINT: sound = sound && term.arity == 0; break;
     default: break;
   }

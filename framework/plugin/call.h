@@ -40,7 +40,7 @@ struct Call : dilator_call {
         return escaped();
       }
     };
-    const std::size_t extra = std::min(depth, kDeepest) * kStackPerUnit;
+    const std::size_t extra = std::min(depth, kDeepest) * std::max(kStackPerUnit, stack_per_level);
     const int result = current_work.activity == nullptr && has_room(extra)
                            ? guarded()
                            : run_slowly(extra, guarded);
@@ -78,6 +78,7 @@ struct Call : dilator_call {
   Calculator* calculator = nullptr;
   std::vector<std::vector<std::uint32_t>>* premises = nullptr;
   const PointOrder* observer = nullptr;  // answers in place of `points`
+  std::size_t stack_per_level = 0;       // what the plugin has declared
   std::uint32_t largest_point = 0;
   bool linear = false;  // whether the call is in a linear reading, over `points`
 

@@ -3,38 +3,54 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "plugin/call.h"
 #include "plugin/plugin_primitive.h"
 
 namespace dilator::detail {
 
 std::span<const std::string> reserved_names() {
-  static const std::vector<std::string> names = {"X",       "omega",    "antichain", "poset",
-                                                 "bh",      "kruskal",  "fix",       "linear",
-                                                 "partial", "envelope", "let"};
+  static const auto& names =
+      *new std::vector<std::string>{"X",   "omega",  "antichain", "poset",    "bh", "kruskal",
+                                    "fix", "linear", "partial",   "envelope", "let"};
   return names;
 }
 
-std::shared_ptr<const Catalog> Catalog::with(const std::filesystem::path& file) const {
-  const auto library = std::make_shared<const Library>(file);
-  if (std::ranges::any_of(libraries_,
-                          [&](const auto& old) { return old->is_same_file(*library); })) {
-    return shared_from_this();
-  }
-  auto larger = std::make_shared<Catalog>(*this);
-  larger->libraries_.push_back(library);
-  for (const Library::Definition& definition : library->definitions) {
-    if (std::ranges::count(reserved_names(), definition.name) > 0) {
-      throw_bad_input(
-          cat(file.string(), " defines `", definition.name, "`, which the language reserves"));
-    }
-    const auto [entry, added] =
-        larger->definitions_.try_emplace(definition.name, library.get(), &definition);
-    if (!added) {
-      throw_bad_input(cat("`", definition.name, "` is defined twice: by ",
-                          entry->second.first->path.string(), " and by ", file.string()));
+std::shared_ptr<const Catalog> Catalog::with(const std::shared_ptr<const Library>& library) const {
+  auto next = std::make_shared<Catalog>(elaborate_);
+  bool placed = false;
+  for (const auto& old : libraries_) {
+    if (!library->is_in_memory() && old->is_same_code(*library)) return shared_from_this();
+    if (!old->is_same_plugin(*library)) {
+      next->libraries_.push_back(old);
+    } else if (!std::exchange(placed, true)) {
+      next->libraries_.push_back(library);
     }
   }
-  return larger;
+  if (!placed) next->libraries_.push_back(library);
+  for (const auto& each : next->libraries_) {
+    for (const Library::Definition& definition : each->definitions) next->enter(*each, definition);
+  }
+  return next;
+}
+
+void Catalog::enter(const Library& library, const Library::Definition& definition) {
+  if (std::ranges::count(reserved_names(), definition.name) > 0) {
+    throw_bad_input(
+        cat(library.origin(), " defines `", definition.name, "`, which the language reserves"));
+  }
+  const auto [entry, added] = definitions_.try_emplace(definition.name, &library, &definition);
+  if (added || definition.yields) return;
+  const auto [holder, held] = entry->second;
+  const bool redefined = holder != &library && holder->is_in_memory() && library.is_in_memory();
+  if (!held->yields && !redefined) {
+    throw_bad_input(cat("`", definition.name, "` is defined twice: by ", holder->origin(),
+                        " and by ", library.origin()));
+  }
+  entry->second = {&library, &definition};
+}
+
+bool Catalog::has_lost(const Library& library, const std::string& name) const {
+  return library.defines(name) && definitions_.at(name).first != &library;
 }
 
 std::vector<std::string> Catalog::names() const {
@@ -50,14 +66,22 @@ std::shared_ptr<const Primitive> Catalog::create(const std::string& name,
   return make_primitive(shared_from_this(), *definitions_.at(name).second, parameters, reading);
 }
 
-std::vector<ExprPtr> Catalog::pivots(std::uint32_t n) const {
+std::vector<ExprPtr> Catalog::pivots(std::uint32_t height) const {
   std::vector<ExprPtr> found;
   for (const auto& library : libraries_) {
-    for (const auto& [table, culprit] : library->bridges) {
-      if (table.argument == nullptr) continue;
+    for (const Library::BridgeTable& bridge : library->bridges) {
+      const dilator_bridge& table = bridge.table;
+      std::string text;
+      if (bridge.predates_pivot) text = cat(table.name, "[", height, "](", table.argument, ")");
+      if (table.pivot != nullptr) {
+        Call call(bridge.culprit);
+        call.text = &text;
+        if (call.run(0, [&] { return table.pivot(&call, height); }) != DILATOR_YES) continue;
+      }
+      if (text.empty() || has_lost(*library, table.name)) continue;
       try {
-        found.push_back(elaborate(cat(table.name, "[", n, "](", table.argument, ")"),
-                                  table.partial != 0 ? Reading::kPartial : Reading::kLinear));
+        ExprPtr pivot = elaborate(text, table.partial != 0 ? Reading::kPartial : Reading::kLinear);
+        if (pivot->free == 0) found.push_back(std::move(pivot));
       } catch (const Error& error) {
         if (!error.is_bad_input()) throw;  // or else the name takes other parameters
       }

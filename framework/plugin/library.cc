@@ -1,11 +1,8 @@
 #include "plugin/library.h"
 
-#include <dlfcn.h>
-#include <link.h>
-
 #include <algorithm>
 #include <cstring>
-#include <fstream>
+#include <stdexcept>
 
 #include "base/error.h"
 #include "terms/lexer.h"
@@ -19,30 +16,42 @@ constexpr std::size_t kFirstDefinition = offsetof(dilator_definition, partial) +
 constexpr std::size_t kFirstReading = offsetof(dilator_reading, explain) + sizeof(void*);
 constexpr std::size_t kFirstBridge = offsetof(dilator_bridge, backward) + sizeof(void*);
 
-// dlopen maps a file without looking at its length, and would crash on one that is cut short.
-bool is_truncated(const std::filesystem::path& file) {
-  ElfW(Ehdr) header{};
-  std::ifstream(file, std::ios::binary).read(reinterpret_cast<char*>(&header), sizeof header);
-  return std::memcmp(header.e_ident, ELFMAG, SELFMAG) == 0 &&
-         header.e_shoff + (std::uint64_t{header.e_shnum} * header.e_shentsize) > file_size(file);
-}
+constexpr std::size_t kMostStackPerLevel = 1U << 16U;
 
 }  // namespace
 
-Library::Library(const std::filesystem::path& file) : path(file) {
-  std::error_code error;
-  if (!exists(file, error)) refuse(error ? error.message() : "there is no such file");
-  if (!is_regular_file(file, error)) refuse("it is not a file");
-  if (is_truncated(file)) refuse("the file is cut short");
-  // With an absolute path, dlopen searches nothing.
-  void* opened = dlopen(absolute(file).c_str(), RTLD_NOW | RTLD_LOCAL);
-  if (opened == nullptr) refuse(cat("it is not a library that loads (", dlerror(), ")"));
-  handle_.reset(opened, dlclose);
-
-  void* entry = dlsym(opened, "dilator_plugin_entry");
+Library::Library(const std::filesystem::path& file, SharedLibrary::Expect expect) : path(file) {
+  std::shared_ptr<const SharedLibrary> code;
+  try {
+    code = SharedLibrary::open(file, expect);
+    homes_ = {absolute(file), weakly_canonical(file)};
+  } catch (const std::runtime_error& error) {
+    refuse(error.what());
+  }
+  owner_ = code;
+  void* entry = code->find("dilator_plugin_entry");
   if (entry == nullptr) refuse("it is no Dilator plugin, as it lacks dilator_plugin_entry");
   const dilator_plugin* given = reinterpret_cast<decltype(&dilator_plugin_entry)>(entry)();
   if (given == nullptr) refuse("dilator_plugin_entry returns null");
+  take(given);
+}
+
+Library::Library(const dilator_plugin& tables, std::shared_ptr<const void> owner,
+                 std::filesystem::path source)
+    : path(std::move(source)), owner_(std::move(owner)) {
+  take(&tables);
+}
+
+bool Library::is_same_plugin(const Library& other) const {
+  if (is_in_memory() && other.is_in_memory()) return name == other.name;
+  return std::ranges::find_first_of(homes_, other.homes_) != homes_.end();
+}
+
+bool Library::defines(std::string_view wanted) const {
+  return std::ranges::find(definitions, wanted, &Definition::name) != definitions.end();
+}
+
+void Library::take(const dilator_plugin* given) {
   if (given->abi_version != DILATOR_ABI_VERSION) {
     refuse(cat("it is built for ABI version ", given->abi_version,
                ", and this release has version ", DILATOR_ABI_VERSION));
@@ -55,7 +64,7 @@ Library::Library(const std::filesystem::path& file) : path(file) {
 }
 
 void Library::refuse(const std::string& why) const {
-  throw_bad_input(cat("cannot load the plugin ", path.string(), ": ", why));
+  throw_bad_input(cat("cannot load the plugin ", origin(), ": ", why));
 }
 
 template <class Struct>
@@ -81,6 +90,9 @@ std::optional<dilator_reading> Library::check(const dilator_reading* given,
   need(table.generate != nullptr, "generate");
   need(table.order_type == nullptr || table.value != nullptr, "value");
   need(table.order_type == nullptr || table.element_at != nullptr, "element_at");
+  if (table.stack_per_level > kMostStackPerLevel) {
+    refuse(cat("the `stack_per_level` of ", owner, " is over ", kMostStackPerLevel));
+  }
   return table;
 }
 
@@ -89,9 +101,10 @@ void Library::add(const dilator_definition& given) {
   const std::string defined = table.name != nullptr ? table.name : "";
   if (!is_name(defined)) refuse(cat("`", abridged(defined), "` is no name of letters and digits"));
   if (table.linear == nullptr && table.partial == nullptr) refuse(cat(defined, " has no reading"));
+  const dilator_reading& first = table.linear != nullptr ? *table.linear : *table.partial;
   definitions.push_back({defined, table.summary != nullptr ? table.summary : "",
                          cat(defined, " (plugin ", name, ")"), check(table.linear, defined),
-                         check(table.partial, defined)});
+                         check(table.partial, defined), (first.flags & DILATOR_YIELDS) != 0});
 }
 
 void Library::add(const dilator_bridge& given) {
@@ -101,7 +114,8 @@ void Library::add(const dilator_bridge& given) {
   const bool nu = table.kind <= DILATOR_BRIDGE_LINEARIZATION;
   if (nu && table.argument != nullptr) refuse(cat("the ν of ", table.name, " has an argument"));
   bridges.push_back(
-      {table, cat(nu ? "the ν of " : "a presentation of ", table.name, " (plugin ", name, ")")});
+      {table, cat(nu ? "the ν of " : "a presentation of ", table.name, " (plugin ", name, ")"),
+       table.argument != nullptr && given.size == kFirstBridge});
 }
 
 }  // namespace dilator::detail

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "dilator/abi.h"
+#include "platform/shared_library.h"
 
 namespace dilator::detail {
 
@@ -20,17 +21,28 @@ class Library {
     std::string culprit;
     std::optional<dilator_reading> linear;
     std::optional<dilator_reading> partial;
+    bool yields;
   };
 
   struct BridgeTable {
     dilator_bridge table;
     std::string culprit;
+    bool predates_pivot;  // such a table declares Name[height](argument) by having an argument
   };
 
   // Rejects a file that is no plugin for this release.
-  explicit Library(const std::filesystem::path& file);
+  Library(const std::filesystem::path& file, SharedLibrary::Expect expect);
+  // Tables in memory, which `owner` keeps alive.
+  Library(const dilator_plugin& tables, std::shared_ptr<const void> owner,
+          std::filesystem::path source);
 
-  bool is_same_file(const Library& other) const { return handle_ == other.handle_; }
+  bool is_in_memory() const { return homes_.empty(); }
+  bool is_same_code(const Library& other) const { return owner_ == other.owner_; }
+  // Whether the two come from one file, or are both in memory and have one name.
+  bool is_same_plugin(const Library& other) const;
+  bool defines(std::string_view wanted) const;
+  // How a message names it.
+  std::string origin() const { return path.empty() ? name : path.string(); }
 
   std::filesystem::path path;
   std::string name;
@@ -43,10 +55,12 @@ class Library {
   Struct copy_of(const Struct& table, std::size_t first_size) const;
   std::optional<dilator_reading> check(const dilator_reading* given,
                                        const std::string& owner) const;
+  void take(const dilator_plugin* given);
   void add(const dilator_definition& given);
   void add(const dilator_bridge& given);
 
-  std::shared_ptr<void> handle_;
+  std::shared_ptr<const void> owner_;
+  std::vector<std::filesystem::path> homes_;  // the file, with and without its links followed
 };
 
 }  // namespace dilator::detail

@@ -10,6 +10,7 @@ Call PluginNode::begin(PutWords* words) const {
   Call call(culprit_, &argument());
   call.words = words;
   call.linear = is_linear();
+  call.stack_per_level = table_.stack_per_level;
   return call;
 }
 
@@ -164,7 +165,9 @@ Handle PluginNode::element_at(const Ordinal& value, Valuation& points) {
   Calculator calculator(call, points);
   call.calculator = &calculator;
   const std::uint32_t wanted = calculator.store(value);
-  call.require(0, [&] { return table_.element_at(self_, &call, wanted); });
+  // Nothing but the limit says how deep a recursive element will be.
+  const std::size_t depth = table_.stack_per_level > 0 ? limits().nesting : 0;
+  call.require(depth, [&] { return table_.element_at(self_, &call, wanted); });
   return store_.intern(words);
 }
 

@@ -12,12 +12,12 @@ namespace {
 // What a plugin's `create` has made. It keeps the plugins loaded until it is destroyed.
 class State {
  public:
-  State(std::shared_ptr<const Catalog> catalog, void (*destroy)(void*))
-      : catalog_(std::move(catalog)), destroy_(destroy) {}
+  State(std::shared_ptr<const Catalog> catalog, void (*destroy)(void*), void* context)
+      : catalog_(std::move(catalog)), destroy_(destroy), context_(context), self_(context) {}
   State(const State&) = delete;
   State& operator=(const State&) = delete;
   ~State() {
-    if (self_ != nullptr && destroy_ != nullptr) destroy_(self_);
+    if (self_ != nullptr && self_ != context_ && destroy_ != nullptr) destroy_(self_);
   }
 
   bool create(Call& call, decltype(dilator_reading::create) function,
@@ -37,13 +37,25 @@ class State {
  private:
   std::shared_ptr<const Catalog> catalog_;
   void (*destroy_)(void*);
-  void* self_ = nullptr;
+  void* context_;
+  void* self_;
 };
+
+// An expression that a plugin gives as text. A mistake in it is the plugin's.
+ExprPtr named_by(const std::string& culprit, const Catalog& catalog, const std::string& text,
+                 Reading reading) {
+  try {
+    return catalog.elaborate(text, reading);
+  } catch (const Error& error) {
+    if (!error.is_bad_input()) throw Error(error.code(), error.what(), {}, error.limit());
+    throw_plugin_fault(culprit, cat("names `", abridged(text), "`: ", error.what()));
+  }
+}
 
 class PluginBridge final : public Bridge {
  public:
   PluginBridge(std::shared_ptr<const Catalog> catalog, const Library::BridgeTable& given)
-      : given_(given), state_(std::move(catalog), given.table.destroy) {
+      : given_(given), state_(std::move(catalog), given.table.destroy, given.table.context) {
     kind = given.table.kind;
     culprit = given.culprit;
   }
@@ -84,12 +96,7 @@ class PluginBridge final : public Bridge {
 
  private:
   ExprPtr resolve(const std::string& text, Reading reading) const {
-    try {
-      return state_.catalog()->elaborate(text, reading);
-    } catch (const Error& error) {
-      if (!error.is_bad_input()) throw Error(error.code(), error.what(), {}, error.limit());
-      throw_plugin_fault(culprit, cat("names `", abridged(text), "`: ", error.what()));
-    }
+    return named_by(culprit, *state_.catalog(), text, reading);
   }
 
   std::optional<Term> rewrite(decltype(dilator_bridge::forward) function, const Term& term,
@@ -125,7 +132,7 @@ class PluginPrimitive final : public Primitive,
       : definition_(definition),
         table_(table),
         parameters_(std::move(parameters)),
-        state_(std::move(catalog), table.destroy) {
+        state_(std::move(catalog), table.destroy, table.context) {
     label = label_of(definition.name, parameters_);
     culprit = definition.culprit;
     identity = &table;
@@ -133,6 +140,7 @@ class PluginPrimitive final : public Primitive,
     constant = (table.flags & DILATOR_CONSTANT) != 0;
     normal = (table.flags & DILATOR_NORMAL) != 0;
     flat = (table.flags & DILATOR_FLAT) != 0;
+    stable = (table.flags & DILATOR_STABLE) != 0;
     only_reading = !definition.linear || !definition.partial;
     has_values = table.order_type != nullptr;
     Call call(definition.culprit);
@@ -162,10 +170,25 @@ class PluginPrimitive final : public Primitive,
     });
   }
 
-  bool has_parameter(const std::string& name, std::uint32_t number) const override {
-    return std::ranges::any_of(parameters_, [&](const Parameter& each) {
-      return each.name == name && each.number == number;
-    });
+  ExprPtr rows() const override {
+    if (table_.rows == nullptr || reading != Reading::kLinear) return nullptr;
+    std::string text;
+    Call call(definition_.culprit);
+    call.text = &text;
+    if (call.run(0, [&] { return table_.rows(state_.self(), &call); }) != DILATOR_YES) {
+      return nullptr;
+    }
+    ExprPtr expr = named_by(culprit, *state_.catalog(), text, reading);
+    // With names, the rows of one could lead back to itself.
+    if (!primitives_in(expr).empty()) call.nonsense("rows that use a name from a plugin");
+    return expr;
+  }
+
+  bool has_symbol(const std::string& name, std::uint32_t arity) const override {
+    if (table_.has_symbol == nullptr) return false;
+    Call call(definition_.culprit);
+    const auto ask = [&] { return table_.has_symbol(state_.self(), &call, name.c_str(), arity); };
+    return call.run(0, ask) == DILATOR_YES;
   }
 
  private:
@@ -174,7 +197,8 @@ class PluginPrimitive final : public Primitive,
     std::vector<BridgePtr> found;
     for (const auto& library : state_.catalog()->libraries()) {
       for (const Library::BridgeTable& given : library->bridges) {
-        if (found.size() == most || given.table.name != definition_.name || !wanted(given.table)) {
+        if (found.size() == most || given.table.name != definition_.name || !wanted(given.table) ||
+            state_.catalog()->has_lost(*library, definition_.name)) {
           continue;
         }
         auto bridge = std::make_shared<PluginBridge>(state_.catalog(), given);

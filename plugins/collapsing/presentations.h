@@ -122,6 +122,9 @@ struct SOverOne : Indexed {
 
   std::optional<std::string> target() const { return if_positive("fix(Y => 1 + S0[?](1)*Y)"); }
 
+  // By Theorem 5.9, S0[n] is a tower of n derivatives.
+  static std::string pivot(std::uint32_t n) { return "S0[" + std::to_string(n) + "](1)"; }
+
   static Term forward(const Term& term) {
     if (term.is(DILATOR_TERM_LEAF)) return empty_layer(false);
     Term rest;

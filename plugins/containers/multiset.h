@@ -92,6 +92,7 @@ struct Multisets {
       "multisets, as in omega^X, or ordered by injections that go upward";
   static constexpr bool normal = true;
   static constexpr bool flat = true;
+  static constexpr bool stable = true;
   static constexpr Bridge nu = Bridge::kLinearization;
 
   using Element = Multiset;
@@ -118,6 +119,8 @@ struct Multisets {
                 " that they can go up to",
             {}};
   }
+
+  static std::string rows() { return "omega^X"; }
 
   static Ordinal order_type() { return power(Ordinal::omega(), Ordinal::of_points()); }
   static Ordinal value(const Element& bag) { return sum_of_powers(bag); }

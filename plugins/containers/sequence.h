@@ -9,6 +9,7 @@ struct Seq {
   static constexpr auto summary = "lists, by length and then lexicographic, or in Higman's order";
   static constexpr bool normal = true;
   static constexpr bool flat = true;
+  static constexpr bool stable = true;
   static constexpr Bridge nu = Bridge::kLinearization;
 
   using Element = List<Point>;
@@ -35,6 +36,8 @@ struct Seq {
                 " finds no place that leaves room for the rest",
             {}};
   }
+
+  static std::string rows() { return "(1 + X)^omega"; }
 
   static Ordinal order_type() {
     const Ordinal alpha = Ordinal::of_points();

@@ -101,6 +101,11 @@ class Sig {
     return element;
   }
 
+  bool has_symbol(std::string_view symbol, std::uint32_t arity) const {
+    const std::optional<Number> head = find(symbol);
+    return head && symbols_[*head].arity == arity;
+  }
+
  private:
   struct Symbol {
     std::string name;

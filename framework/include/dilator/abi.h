@@ -46,7 +46,8 @@ enum {
   DILATOR_TERM_THETA = 7,    /* th2(x, y), with the index in `number` */
   DILATOR_TERM_COLLAPSE = 8, /* th(x) or k(x), as `text` says */
   DILATOR_TERM_POINT = 9,    /* in a bridge: a point, to be passed on unopened */
-  DILATOR_TERM_SELF = 10     /* in a fixed-point bridge: its child is in the presented order */
+  DILATOR_TERM_SELF = 10,    /* in a fixed-point bridge: its child is in the presented order */
+  DILATOR_TERM_ORDINAL = 11  /* an infinite ordinal such as w + 1, in `text`; it has no children */
 };
 
 /* The notation of an element. `text` is not terminated by a zero. */
@@ -89,17 +90,21 @@ enum {
   DILATOR_ORDINAL_SUM = 2,
   DILATOR_ORDINAL_PRODUCT = 3,
   DILATOR_ORDINAL_POWER = 4,
-  DILATOR_ORDINAL_DIFFERENCE = 5,   /* c with a = b + c */
-  DILATOR_ORDINAL_QUOTIENT = 6,     /* q with a = b*q + r and r < b */
-  DILATOR_ORDINAL_REMAINDER = 7,    /* that r */
-  DILATOR_ORDINAL_LESS = 8,         /* plain 1 if a < b, or else 0 */
-  DILATOR_ORDINAL_TERMS = 9,        /* the plain number of terms in the Cantor normal form of a */
-  DILATOR_ORDINAL_EXPONENT = 10,    /* of the term with the plain index b, largest term first */
-  DILATOR_ORDINAL_COEFFICIENT = 11, /* likewise */
-  DILATOR_ORDINAL_LENGTH = 12,      /* the finite a as a plain number; fails past the limits */
-  DILATOR_ORDINAL_OF_POINTS = 13,   /* the order type of X */
-  DILATOR_ORDINAL_OF_POINT = 14,    /* the value of the point a */
-  DILATOR_ORDINAL_POINT_AT = 15     /* the point with the value a */
+  DILATOR_ORDINAL_DIFFERENCE = 5,    /* c with a = b + c */
+  DILATOR_ORDINAL_QUOTIENT = 6,      /* q with a = b*q + r and r < b */
+  DILATOR_ORDINAL_REMAINDER = 7,     /* that r */
+  DILATOR_ORDINAL_LESS = 8,          /* plain 1 if a < b, or else 0 */
+  DILATOR_ORDINAL_TERMS = 9,         /* the plain number of terms in the Cantor normal form of a */
+  DILATOR_ORDINAL_EXPONENT = 10,     /* of the term with the plain index b, largest term first */
+  DILATOR_ORDINAL_COEFFICIENT = 11,  /* likewise */
+  DILATOR_ORDINAL_LENGTH = 12,       /* the finite a as a plain number; fails past the limits */
+  DILATOR_ORDINAL_OF_POINTS = 13,    /* the order type of X */
+  DILATOR_ORDINAL_OF_POINT = 14,     /* the value of the point a */
+  DILATOR_ORDINAL_POINT_AT = 15,     /* the point with the value a */
+  DILATOR_ORDINAL_VEBLEN = 16,       /* phi(a, b) */
+  DILATOR_ORDINAL_NUMBER = 17,       /* the finite a as a plain number; fails from UINT32_MAX on */
+  DILATOR_ORDINAL_VEBLEN_INDEX = 18, /* i, where a's largest term is phi(i, x) and exceeds x */
+  DILATOR_ORDINAL_VEBLEN_ARGUMENT = 19 /* that x */
 };
 
 /* For dilator_host.choose: a choice among all natural numbers, which cannot be enumerated. */
@@ -150,12 +155,23 @@ typedef struct dilator_host {
 
   /* In `explain`: the verdict rests on how these two elements compare. */
   int (*premise)(dilator_call*, dilator_element, dilator_element);
+
+  /* The members from here on are there only if `size` includes them. */
+
+  /* After `make` of a symbol: how it is printed in Unicode and in LaTeX. Either may be null. `read`
+   * must take the Unicode spelling as a name for the symbol too. */
+  int (*spell)(dilator_call*, dilator_term* term, const char* unicode, const char* latex);
+
+  /* Anywhere. Returns body(argument), which runs with `bytes` more of stack, up to 1 GiB. */
+  int (*deeper)(dilator_call*, size_t bytes, int (*body)(void*), void* argument);
 } dilator_host;
 
 enum {
-  DILATOR_NORMAL = 1,  /* a partial reading that is normal */
-  DILATOR_FLAT = 2,    /* a partial reading that is flat, Definition 4.7 */
-  DILATOR_CONSTANT = 4 /* an order, which takes no argument */
+  DILATOR_NORMAL = 1,   /* a partial reading that is normal */
+  DILATOR_FLAT = 2,     /* a partial reading that is flat, Definition 4.7 */
+  DILATOR_CONSTANT = 4, /* an order, which takes no argument */
+  DILATOR_STABLE = 32,  /* compares as lists or multisets of points do; see docs/terms.md */
+  DILATOR_YIELDS = 64   /* another plugin may define the same name, and then has it */
 };
 
 /* One reading of a name. `self` is what `create` stored, or null. */
@@ -196,6 +212,23 @@ typedef struct dilator_reading {
    * (partial), and names its premises. Without premises, the points that `compare` asks about
    * are taken. */
   int (*explain)(const void* self, dilator_call*, dilator_element a, dilator_element b);
+
+  /* Optional, linear: puts as text an expression in X, made of sums, products and powers, that has
+   * at each order the same order type, and the same least supports in the same places. Returns
+   * DILATOR_NO if there is none for these parameters. */
+  int (*rows)(const void* self, dilator_call*);
+
+  /* Optional: whether an element may be written as this symbol with that many arguments. The host
+   * warns of a symbol that has another meaning in its own notation. */
+  int (*has_symbol)(const void* self, dilator_call*, const char* name, uint32_t arity);
+
+  /* Optional, for elements that contain elements: the bytes of stack that these functions need for
+   * each word of an element, each level of a term and each unit of a size. With 0 they get 1024. */
+  size_t stack_per_level;
+
+  /* Optional, for tables that are made at run time: what `self` is until `create` changes it. It is
+   * never passed to `destroy`. */
+  void* context;
 } dilator_reading;
 
 typedef struct dilator_definition {
@@ -237,6 +270,12 @@ typedef struct dilator_bridge {
   /* Both null for the identity on terms. `backward` returns DILATOR_NO outside the range. */
   int (*forward)(const void* self, dilator_call*, const dilator_term*, dilator_term* out);
   int (*backward)(const void* self, dilator_call*, const dilator_term*, dilator_term* out);
+
+  /* Optional, with `argument`: puts as text the order at which this bridge holds and which is also
+   * a tower of `height` derivatives, or returns DILATOR_NO. A conversion may pass through it. */
+  int (*pivot)(dilator_call*, uint32_t height);
+
+  void* context; /* as in dilator_reading */
 } dilator_bridge;
 
 typedef struct dilator_plugin {

@@ -9,6 +9,8 @@
 
 #include "dilator/order.h"
 
+struct dilator_plugin;  // NOLINT(readability-identifier-naming): it is that of dilator/abi.h
+
 namespace dilator {
 
 namespace detail {
@@ -76,8 +78,17 @@ class Registry {
   explicit Registry(Limits limits = {});
   void set_limits(Limits limits);
 
-  // Runs the plugin's code with the caller's rights. Loading the same file again does nothing.
+  // Runs the plugin's code with the caller's rights. Loading the same file again does nothing,
+  // unless it has changed. Then later expressions get the new code, and earlier ones keep the old.
   absl::Status load(const std::filesystem::path& file);
+  // The same, and says whether new code took the place of old.
+  absl::StatusOr<bool> reload(const std::filesystem::path& file);
+  // Adds a plugin whose tables are in memory. `owner` is held while anything uses them. Among the
+  // plugins added in this way, it replaces one of the same name, and takes the names it defines.
+  // `source` is what plugins() gives as its
+  // path.
+  absl::Status add(const dilator_plugin& tables, std::shared_ptr<const void> owner,
+                   const std::filesystem::path& source = {});
   // Loads each *.so file of the folder, in the order of their names.
   absl::Status load_folder(const std::filesystem::path& folder);
   std::vector<PluginInfo> plugins() const;

@@ -29,6 +29,7 @@ class BridgeOf {
     table.destroy = Instance<B>::destroy;
     if constexpr (DILATOR_HAS(B, forward)) table.forward = forward;
     if constexpr (DILATOR_HAS(B, backward)) table.backward = backward;
+    if constexpr (requires { B::argument; }) table.pivot = pivot;
     return table;
   }
 
@@ -45,11 +46,23 @@ class BridgeOf {
     return enter(call, !is_partial(), [&]() -> int {
       Instance<B>::create(Parameters(given, count), self);
       if constexpr (DILATOR_HAS(B, target)) {
-        const std::optional<std::string> target = Instance<B>::at(*self).target();
-        if (!target) return DILATOR_NO;
-        ask(&dilator_host::put_text, target->c_str());
+        return put_text(Instance<B>::at(*self).target());
+      } else {
+        return DILATOR_YES;
       }
-      return DILATOR_YES;
+    });
+  }
+
+  static int pivot(dilator_call* call, std::uint32_t height) {
+    return enter(call, !is_partial(), [&] {
+      if constexpr (requires {
+                      { B::pivot(height) } -> OptionalText;
+                    }) {
+        return put_text(B::pivot(height));
+      } else {
+        return put_text(std::string(B::name) + "[" + std::to_string(height) + "](" + B::argument +
+                        ")");
+      }
     });
   }
 

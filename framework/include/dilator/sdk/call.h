@@ -62,6 +62,14 @@ inline void put(std::span<const std::uint32_t> words) {
   ask(&dilator_host::put, words.data(), words.size());
 }
 
+// Puts the text, if there is one.
+inline int put_text(const std::optional<std::string>& text) {
+  return text ? ask(&dilator_host::put_text, text->c_str()) : DILATOR_NO;
+}
+
+template <class T>
+concept OptionalText = std::is_convertible_v<T, std::optional<std::string>>;
+
 }  // namespace detail
 
 // Whether the call in progress is in the linear reading.

@@ -1,4 +1,4 @@
-// Ordinals below ε₀, for an author who supplies `order_type`, `value` and `element_at`.
+// Ordinals, for an author who supplies `order_type`, `value` and `element_at`.
 #pragma once
 
 #include "dilator/sdk/call.h"
@@ -12,6 +12,8 @@ class Ordinal {
       : id_(plain(DILATOR_ORDINAL_NATURAL, number)) {}
 
   static Ordinal omega() { return compute(DILATOR_ORDINAL_OMEGA); }
+  // φ(a, b), where φ(0, b) is ω^b.
+  static Ordinal veblen(Ordinal a, Ordinal b) { return a.with(DILATOR_ORDINAL_VEBLEN, b); }
   // The order type of X, and the value of a point in it.
   static Ordinal of_points() { return compute(DILATOR_ORDINAL_OF_POINTS); }
   static Ordinal of(Point point) { return compute(DILATOR_ORDINAL_OF_POINT, point.id); }
@@ -20,6 +22,8 @@ class Ordinal {
   Point point() const { return {plain(DILATOR_ORDINAL_POINT_AT, id_)}; }
   // A finite ordinal as the length of something to be built. Fails past the user's limits.
   std::uint32_t length() const { return plain(DILATOR_ORDINAL_LENGTH, id_); }
+  // A finite ordinal as a Number. Fails if it is too large for one.
+  std::uint32_t number() const { return plain(DILATOR_ORDINAL_NUMBER, id_); }
 
   // The Cantor normal form, largest term first.
   std::uint32_t terms() const { return plain(DILATOR_ORDINAL_TERMS, id_); }
@@ -29,6 +33,9 @@ class Ordinal {
   Ordinal coefficient(std::uint32_t term) const {
     return compute(DILATOR_ORDINAL_COEFFICIENT, id_, term);
   }
+  // The i and x for which the largest term is φ(i, x) and exceeds x.
+  Ordinal veblen_index() const { return compute(DILATOR_ORDINAL_VEBLEN_INDEX, id_); }
+  Ordinal veblen_argument() const { return compute(DILATOR_ORDINAL_VEBLEN_ARGUMENT, id_); }
 
   friend Ordinal operator+(Ordinal a, Ordinal b) { return a.with(DILATOR_ORDINAL_SUM, b); }
   friend Ordinal operator*(Ordinal a, Ordinal b) { return a.with(DILATOR_ORDINAL_PRODUCT, b); }

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
+#include <new>
 #include <vector>
 
 #include "dilator/sdk/ordinal.h"
@@ -37,6 +39,16 @@ struct Probe : T, MemberNames {};
 
 #define DILATOR_HAS(T, member) (!requires { &::dilator::sdk::detail::Probe<T>::member; })
 
+// These are found by calling, so that a struct may use their names for something else.
+template <class T>
+concept HasRows = requires(const T d) {
+  { d.rows() } -> OptionalText;
+};
+template <class T>
+concept HasSymbols = requires(const T d, std::string_view name) {
+  { d.has_symbol(name, 1U) } -> std::same_as<bool>;
+};
+
 // The state of a struct: one for each list of parameters, or a single one if it takes none.
 template <class T>
 struct [[gnu::visibility("hidden")]] Instance {
@@ -47,8 +59,10 @@ struct [[gnu::visibility("hidden")]] Instance {
     if constexpr (kHasParameters) {
       return *static_cast<const T*>(self);
     } else {
-      static const T single{};
-      return single;
+      // It is never destroyed, since a destructor of the host's may still call the plugin.
+      alignas(T) static std::array<std::byte, sizeof(T)> home;
+      static const T* const single = new (home.data()) T{};
+      return *single;
     }
   }
   static void create(Parameters given, void** self) {
@@ -67,6 +81,12 @@ class ReadingOf {
       table.flags |= D::normal && !kLinear ? DILATOR_NORMAL : 0;
     if constexpr (requires { D::flat; }) table.flags |= D::flat && !kLinear ? DILATOR_FLAT : 0;
     if constexpr (requires { D::constant; }) table.flags |= D::constant ? DILATOR_CONSTANT : 0;
+    if constexpr (requires { requires std::bool_constant<D::stable>::value; }) {
+      table.flags |= DILATOR_STABLE;
+    }
+    if constexpr (requires { requires std::bool_constant<D::yields>::value; }) {
+      table.flags |= DILATOR_YIELDS;
+    }
     if constexpr (Instance<D>::kHasParameters) {
       table.create = create;
       table.destroy = Instance<D>::destroy;
@@ -84,6 +104,8 @@ class ReadingOf {
       table.element_at = element_at;
     }
     if constexpr (DILATOR_HAS(D, explain)) table.explain = explain;
+    if constexpr (kLinear && HasRows<D>) table.rows = rows;
+    if constexpr (HasSymbols<D>) table.has_symbol = has_symbol;
     return table;
   }
 
@@ -260,6 +282,17 @@ class ReadingOf {
   static int element_at(const void* self, dilator_call* call, std::uint32_t ordinal) {
     return run(self, call,
                [&](const D& d) { deliver(d, d.element_at(Ordinal::from_id(ordinal))); });
+  }
+
+  static int rows(const void* self, dilator_call* call) {
+    return run(self, call, [&](const D& d) { return put_text(d.rows()); });
+  }
+
+  static int has_symbol(const void* self, dilator_call* call, const char* name,
+                        std::uint32_t arity) {
+    return run(self, call, [&](const D& d) -> int {
+      return d.has_symbol(name, arity) ? DILATOR_YES : DILATOR_NO;
+    });
   }
 
   static int explain(const void* self, dilator_call* call, dilator_element a, dilator_element b) {
