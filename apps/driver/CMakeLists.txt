@@ -21,13 +21,14 @@ inline constexpr std::array<std::pair<const char*, const char*>, 3> kProjectTemp
 ]])
 
 file(GLOB command_sources CONFIGURE_DEPENDS commands/*.cc)
-file(GLOB support_sources CONFIGURE_DEPENDS *.cc input/*.cc output/*.cc scripts/*.cc)
+file(GLOB support_sources CONFIGURE_DEPENDS *.cc input/*.cc output/*.cc platform/*.cc scripts/*.cc)
 list(FILTER support_sources EXCLUDE REGEX "/(command_line|main|write_manual)\\.cc$")
 add_library(dilator_commands STATIC command_line.cc ${support_sources} ${command_sources})
 set_source_files_properties(${command_sources} PROPERTIES UNITY_GROUP commands)
 set_source_files_properties(${support_sources} PROPERTIES UNITY_GROUP support)
 set_target_properties(dilator_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-target_include_directories(dilator_commands PUBLIC . ${PROJECT_SOURCE_DIR}/framework)
+# The library's own folders are not on the path: the driver sees the public headers alone.
+target_include_directories(dilator_commands PUBLIC .)
 target_include_directories(dilator_commands SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(RELATIVE_PATH prefix_from_bin /${CMAKE_INSTALL_BINDIR} /)
 target_compile_definitions(dilator_commands PRIVATE

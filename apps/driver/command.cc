@@ -2,12 +2,10 @@
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_join.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <thread>
 
-#include "interrupt.h"
 #include "terminal.h"
 
 namespace dilator::driver {
@@ -111,12 +109,12 @@ std::vector<Expression> Invocation::expressions(std::initializer_list<Text> text
   return all;
 }
 
-void Invocation::flush() {
+void Invocation::flush(std::string_view last_words) {
   const std::string text = std::exchange(out.buffer, {});
   if (session.capture != nullptr) {
     *session.capture += text;
   } else {
-    write_output(text);
+    write_output(text, last_words);
   }
 }
 
@@ -136,8 +134,10 @@ void Invocation::print_all(const Order& order, const std::vector<Element>& eleme
 
 void Invocation::report(const Failure& failure) {
   out.error(failure);
-  flush();
-  write_error(failure.render(has_colour(STDERR_FILENO)));
+  const std::string message = failure.render(has_colour(Stream::kError));
+  exit_at_closed_pipe_with(failure.exit_code);
+  flush(message);
+  write_error(message);
 }
 
 std::size_t choice_after(const std::string& lead, const Text& given) {
@@ -145,7 +145,7 @@ std::size_t choice_after(const std::string& lead, const Text& given) {
   const auto found = std::ranges::find(words, given.part);
   if (found == words.end()) {
     refuse(cat("expected ", absl::StrJoin(words.begin(), words.end() - 1, ", "), " or ",
-               words.back(), " after `", lead, "`", detail::suggestion(given.part, words)),
+               words.back(), " after `", lead, "`", suggestion(given.part, words)),
            given);
   }
   return static_cast<std::size_t>(found - words.begin());

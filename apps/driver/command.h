@@ -8,13 +8,10 @@
 #include <string>
 #include <vector>
 
-#include "base/text.h"
 #include "dilator/registry.h"
 #include "output/output.h"
 
 namespace dilator::driver {
-
-using detail::cat;
 
 using Options = std::map<std::string, std::string>;
 
@@ -61,7 +58,7 @@ class Invocation {
   void warn_of_stray_bridges() const;
 
   // Passes on what `out` has gathered: all of it, or only if it is much.
-  void flush();
+  void flush(std::string_view last_words = "");
   void flush_if_full();
   void print_all(const Order& order, const std::vector<Element>& elements);
   void report(const Failure& failure);
@@ -70,6 +67,7 @@ class Invocation {
   std::vector<Text> operands;
   Limits limits;
   Output out;
+  Notation read_notation = Notation::kText;
 
  private:
   Format format() const;

@@ -1,13 +1,12 @@
 #include "command_line.h"
 
-#include <absl/strings/str_split.h>
-
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 
-#include "installation.h"
+#include "commands/commands.h"
+#include "plugin_files.h"
 #include "terminal.h"
 
 namespace dilator::driver {
@@ -57,8 +56,8 @@ class Parser {
     for (const Command& each : commands()) names.emplace_back(each.name);
     if (const std::vector<std::string> strays = app_.remaining(); !strays.empty()) {
       if (strays[0].starts_with('-')) refuse_option(strays[0], {});
-      throw Failure(cat("unknown command `", detail::abridged(strays[0]), "`",
-                        detail::suggestion(strays[0], names)));
+      throw Failure(
+          cat("unknown command `", abridged(strays[0]), "`", suggestion(strays[0], names)));
     }
     if (app_.get_subcommands().empty())
       throw Failure("missing a command; `dilator --help` lists them");
@@ -70,11 +69,11 @@ class Parser {
     std::vector<Text> found;
     auto word = std::ranges::find(words, command().name, &Text::part);
     for (const std::string& leftover : app_.get_subcommands()[0]->remaining()) {
-      if (leftover == "--") continue;
-      if (leftover.size() > 1 && leftover[0] == '-') refuse_option(leftover, options_of(command()));
+      if (leftover.size() > 1 && leftover[0] == '-' && leftover != "->")
+        refuse_option(leftover, options_of(command()));
       word = std::ranges::find(std::next(word), words.end(), leftover, &Text::part);
       if (word == words.end())
-        throw Failure(cat("cannot place the argument `", detail::abridged(leftover), "`"));
+        throw Failure(cat("cannot place the argument `", abridged(leftover), "`"));
       found.push_back(*word);
     }
     return found;
@@ -110,42 +109,57 @@ class Parser {
     std::vector<std::string> names;
     names.reserve(known.size());
     for (const Option& option : known) names.emplace_back(option.name);
-    throw Failure(
-        cat("unknown option `", detail::abridged(given), "`", detail::suggestion(given, names)));
+    throw Failure(cat("unknown option `", abridged(given), "`", suggestion(given, names)));
   }
 
   CLI::App app_;
 };
 
-void load_plugins(Session& session, const std::vector<std::string>& files) {
-  for (const std::string& file : files) {
-    require(session.registry.load(session.resolve(file)));
-    session.plugin_files.push_back(session.resolve(file));
+// What tests a plugin, or must go on after one, rehearses its loading.
+void load_plugins(const Invocation& call, std::string_view command,
+                  const std::vector<std::string>& files) {
+  std::optional<Rehearsal> rehearsal;
+  if (command == "check") {
+    rehearsal = {patience_of(call)};
+  } else if (command == "run" || command == "repl" || call.session.in_script) {
+    rehearsal = Rehearsal{};
   }
-  if (session.in_script) return;
-  std::vector<std::string> folders;
-  if (const char* path = std::getenv("DILATOR_PLUGIN_PATH"))
-    folders = absl::StrSplit(path, ':', absl::SkipEmpty());
-  folders.push_back(installed_plugin_folder());
-  for (const std::string& folder : folders) {
-    // As in PATH, a folder that does not exist is passed over.
-    if (std::error_code error; std::filesystem::exists(folder, error))
-      require(session.registry.load_folder(folder));
-  }
+  for (const std::string& file : files) load_plugin(call.session, file, rehearsal);
+  if (!call.session.in_script)
+    load_plugin_folders(call.session, command == "check" ? rehearsal : std::nullopt);
 }
 
-int run_parsed(Session& session, Parser& parser, const std::vector<Text>& words,
+// Takes out the words after `--`, which are operands whatever they look like.
+std::vector<Text> take_plain_operands(std::vector<Text>& words) {
+  const auto mark = std::ranges::find(words, "--", &Text::part);
+  if (mark == words.end()) return {};
+  std::vector<Text> plain(mark + 1, words.end());
+  words.erase(mark, words.end());
+  const auto is_command = [](const Text& word) {
+    return std::ranges::count(commands(), word.part, &Command::name) > 0;
+  };
+  if (!plain.empty() && std::ranges::none_of(words, is_command)) {
+    words.push_back(plain.front());
+    plain.erase(plain.begin());
+  }
+  return plain;
+}
+
+int run_parsed(Session& session, Parser& parser, std::vector<Text> words,
                std::optional<Invocation>& call) {
+  const std::vector<Text> plain = take_plain_operands(words);
   if (!parser.parse(words)) return kAnswered;
   call.emplace(session, parser.options, std::vector<Text>());
   const Command& command = parser.command();
   call->operands = parser.operands(words);
-  load_plugins(session, parser.plugins);
+  call->operands.insert(call->operands.end(), plain.begin(), plain.end());
+  load_plugins(*call, command.name, parser.plugins);
   if (!session.in_script) {
     for (const Option& option : shared_options())
       session.shared_options.insert(parser.options.extract(option.name));
   }
   const int exit_code = command.run(*call);
+  exit_at_closed_pipe_with(exit_code);
   call->flush();
   return exit_code;
 }

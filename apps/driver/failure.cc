@@ -2,14 +2,10 @@
 
 #include <algorithm>
 
-#include "base/text.h"
-#include "base/unicode.h"
 #include "terminal.h"
 
 namespace dilator::driver {
 namespace {
-
-using detail::cat;
 
 constexpr std::size_t kContext = 50;
 
@@ -23,9 +19,9 @@ std::size_t width_of(std::string_view text) {
 std::string printable(std::string_view text) {
   std::string out;
   while (!text.empty()) {
-    const auto [code, length] = detail::first_character(text);
+    const auto [code, length] = first_character(text);
     const bool control = code < ' ' || (code >= 0x7F && code < 0xA0);
-    out += length > 0 && detail::is_space(code) ? " " : control ? "?" : text.substr(0, length);
+    out += length > 0 && is_space(code) ? " " : control ? "?" : text.substr(0, length);
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return out;
@@ -54,10 +50,10 @@ Failure& Failure::at(const Text& source, std::optional<Place> place) {
   }
   const std::string_view marked = source.whole.substr(start, length);
   before_ = cat(before.size() < start ? "..." : "", printable(before));
-  marked_ = printable(detail::abridged(marked, kContext));
+  marked_ = printable(abridged(marked, kContext));
   after_ = marked.size() > kContext
                ? ""
-               : printable(detail::abridged(source.whole.substr(start + marked.size()), kContext));
+               : printable(abridged(source.whole.substr(start + marked.size()), kContext));
   return *this;
 }
 
@@ -75,6 +71,15 @@ std::string Failure::render(bool colour, std::string_view label) const {
 
 void refuse(std::string message, const Text& source) {
   throw Failure(Failure(std::move(message)).at(source));
+}
+
+void stop_if_interrupted() {
+  if (is_interrupted()) throw Failure("interrupted", kInterrupted);
+}
+
+void cannot(std::string_view verb, std::string_view object, std::error_code error) {
+  stop_if_interrupted();
+  throw Failure(cat("cannot ", verb, " ", object, ": ", error.message()));
 }
 
 void warn(std::string message) {

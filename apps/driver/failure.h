@@ -7,26 +7,17 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
 
-#include "dilator/basics.h"
+#include "platform/signals.h"
+#include "text.h"
 
 namespace dilator::driver {
 
 inline constexpr int kAnswered = 0;
 inline constexpr int kRefuted = 1;
 inline constexpr int kRefused = 2;
-inline constexpr int kInterrupted = 130;
-
-// A piece of input: a line of a file or an argument, or a part of one.
-struct Text {
-  std::string_view origin;  // the file, or what the argument is
-  std::size_t line = 0;     // 0 for an argument
-  std::string_view whole;
-  std::string_view part = whole;
-  bool may_have_comment = false;  // a line of input may; an argument, also in a script, may not
-
-  Text with(std::string_view other) const { return {origin, line, whole, other, may_have_comment}; }
-};
+inline constexpr int kCutShort = 141;  // as after SIGPIPE
 
 class Failure : public std::exception {
  public:
@@ -63,6 +54,12 @@ T take(absl::StatusOr<T> result, const Text* source = nullptr) {
 }
 
 [[noreturn]] void refuse(std::string message, const Text& source);
+
+void stop_if_interrupted();
+
+// For a system call that has failed. Throws "cannot VERB OBJECT: CAUSE", unless Ctrl-C is the
+// cause.
+[[noreturn]] void cannot(std::string_view verb, std::string_view object, std::error_code error);
 
 // These write to standard error at once, from any thread.
 void warn(std::string message);

@@ -1,27 +1,20 @@
 #pragma once
 
+#include <cerrno>
 #include <cstdio>
 #include <filesystem>
-#include <memory>
 
-#include "interrupt.h"
+#include "failure.h"
 
 namespace dilator::driver {
 
-struct FileCloser {
-  void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
-};
-using File = std::unique_ptr<std::FILE, FileCloser>;
-
-inline bool write_bytes(const File& file, std::string_view bytes) {
-  return file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
-         std::fflush(file.get()) == 0;
-}
-
 inline void write_file(const std::filesystem::path& path, std::string_view bytes,
                        bool may_replace) {
-  const File file(std::fopen(path.c_str(), may_replace ? "w" : "wx"));
-  if (!write_bytes(file, bytes)) cannot("write", path.native());
+  std::FILE* file = std::fopen(path.c_str(), may_replace ? "w" : "wx");
+  const bool written =
+      file != nullptr && std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
+  const bool closed = file != nullptr && std::fclose(file) == 0;
+  if (!written || !closed) cannot("write", path.native(), {errno, std::generic_category()});
 }
 
 }  // namespace dilator::driver

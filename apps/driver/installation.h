@@ -3,13 +3,14 @@
 
 #include <filesystem>
 
+#include "platform/process.h"
+
 namespace dilator::driver {
 
 inline std::filesystem::path installation_prefix() {
-  std::error_code error;
-  const auto executable = std::filesystem::read_symlink("/proc/self/exe", error);
-  return error ? DILATOR_INSTALL_PREFIX
-               : (executable.parent_path() / DILATOR_PREFIX_FROM_BIN).lexically_normal();
+  const auto executable = executable_path();
+  return executable ? (executable->parent_path() / DILATOR_PREFIX_FROM_BIN).lexically_normal()
+                    : DILATOR_INSTALL_PREFIX;
 }
 
 inline std::filesystem::path installed_plugin_folder() {

@@ -1,20 +1,13 @@
-#include <malloc.h>
-
 #include <new>
 
 #include "command_line.h"
-#include "interrupt.h"
+#include "platform/process.h"
 #include "terminal.h"
 
 int main(int argc, char** argv) {
   namespace driver = dilator::driver;
   driver::install_signal_handlers();
-#ifdef M_TRIM_THRESHOLD
-  // Each block of lines frees what the next one allocates. Fresh pages would cost more than the
-  // work.
-  mallopt(M_TRIM_THRESHOLD, 256 << 20);
-  mallopt(M_MMAP_THRESHOLD, 4 << 20);
-#endif
+  driver::start_process(argc > 0 ? argv[0] : "");
   int exit_code = driver::kRefused;
   try {
     std::vector<driver::Text> words;

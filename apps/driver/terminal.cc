@@ -1,14 +1,12 @@
 #include "terminal.h"
 
-#include <poll.h>
-#include <unistd.h>
-
+#include <algorithm>
 #include <chrono>
+#include <cstdlib>
 #include <mutex>
+#include <utility>
 
-#include "base/text.h"
 #include "failure.h"
-#include "interrupt.h"
 
 namespace dilator::driver {
 namespace {
@@ -23,27 +21,13 @@ struct ProgressLine {
   bool shown = false;
 } progress_line;
 
-// Returns errno, or 0.
-int write_all(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t written = write(descriptor, text.data(), text.size());
-    if (written >= 0) {
-      text.remove_prefix(static_cast<std::size_t>(written));
-    } else if (errno == EAGAIN) {
-      pollfd writable{descriptor, POLLOUT, 0};
-      if (poll(&writable, 1, -1) < 0) return errno;
-    } else {
-      return errno;
-    }
-  }
-  return 0;
-}
+int status_at_closed_pipe = kAnswered;
 
 }  // namespace
 
 void clear_progress() {
   const std::scoped_lock lock(progress_line.mutex);
-  if (std::exchange(progress_line.shown, false)) write_all(STDERR_FILENO, "\r\033[K");
+  if (std::exchange(progress_line.shown, false)) write_all(Stream::kError, "\r\033[K");
 }
 
 void begin_work() {
@@ -53,15 +37,15 @@ void begin_work() {
 }
 
 bool report_progress(std::uint64_t steps) {
-  static const bool on_terminal = isatty(STDERR_FILENO) != 0;
+  static const bool on_terminal = is_terminal(Stream::kError);
   if (on_terminal) {
     const std::scoped_lock lock(progress_line.mutex);
     if (const auto now = Clock::now(); now >= progress_line.due) {
       constexpr std::uint64_t kMillion = 1'000'000;
       const std::string done =
-          steps >= kMillion ? detail::cat(", ", steps / kMillion, " million steps") : "";
-      write_all(STDERR_FILENO, detail::cat("\rworking: ", (now - progress_line.start) / 1s, " s",
-                                           done, " (Ctrl-C stops)\033[K"));
+          steps >= kMillion ? cat(", ", steps / kMillion, " million steps") : "";
+      write_all(Stream::kError, cat("\rworking: ", (now - progress_line.start) / 1s, " s", done,
+                                    " (Ctrl-C stops)\033[K"));
       progress_line.due = now + 250ms;
       progress_line.shown = true;
     }
@@ -69,25 +53,29 @@ bool report_progress(std::uint64_t steps) {
   return !is_interrupted();
 }
 
-void write_output(std::string_view text) {
-  static const bool on_terminal = isatty(STDOUT_FILENO) != 0;
+void write_output(std::string_view text, std::string_view last_words) {
+  static const bool on_terminal = is_terminal(Stream::kOutput);
   if (on_terminal) clear_progress();
-  const int error = write_all(STDOUT_FILENO, text);
-  if (error == 0) return;
-  clear_progress();
-  if (error == EPIPE) _exit(kAnswered);
+  const std::error_code error = write_all(Stream::kOutput, text);
+  if (!error) return;
+  write_error(last_words);
+  if (error == std::errc::broken_pipe) std::_Exit(status_at_closed_pipe);
   cannot("write", "the output", error);
+}
+
+void exit_at_closed_pipe_with(int status) {
+  status_at_closed_pipe = std::max(status_at_closed_pipe, status);
 }
 
 void write_error(std::string_view text) {
   clear_progress();
-  write_all(STDERR_FILENO, text);
+  write_all(Stream::kError, text);
 }
 
-bool has_colour(int descriptor) {
+bool has_colour(Stream stream) {
   const char* refusal = std::getenv("NO_COLOR");
   const char* kind = std::getenv("TERM");
-  return isatty(descriptor) != 0 && (refusal == nullptr || *refusal == '\0') &&
+  return is_terminal(stream) && (refusal == nullptr || *refusal == '\0') &&
          (kind == nullptr || std::string_view(kind) != "dumb");
 }
 

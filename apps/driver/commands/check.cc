@@ -2,8 +2,8 @@
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_format.h>
+#include <absl/strings/str_replace.h>
 #include <absl/strings/str_split.h>
-#include <unistd.h>
 
 #include <array>
 
@@ -23,8 +23,7 @@ CheckOptions check_options(const Invocation& call) {
   options.random_size = call.count("--random-size", options.random_size);
   options.seed = call.number("--seed", options.seed, UINT64_MAX);
   options.jobs = call.jobs(0);
-  if (call.has("--timeout"))
-    options.patience = std::chrono::seconds(std::max(1U, call.count("--timeout")));
+  options.patience = patience_of(call);
   if (call.has("--shard")) {
     const Text shard = call.text("--shard");
     const std::pair<std::string, std::string> halves =
@@ -50,7 +49,23 @@ std::vector<std::string> shell_commands(const Session& session, const LawReport&
   return lines;
 }
 
+// The library's messages name the members of CheckOptions.
+CheckReport take_report(absl::StatusOr<CheckReport> checked, const Text& expression) {
+  if (checked.ok()) return *std::move(checked);
+  if (place_of(checked.status())) throw Failure(checked.status(), &expression);
+  Failure failure(checked.status(), nullptr);
+  absl::StrReplaceAll(
+      {{"`points`", "--points"}, {"`rounds`", "--rounds"}, {"(the timeout)", "(--timeout)"}},
+      &failure.message);
+  throw Failure(failure);
+}
+
 }  // namespace
+
+std::chrono::seconds patience_of(const Invocation& call) {
+  if (!call.has("--timeout")) return duration_cast<std::chrono::seconds>(CheckOptions().patience);
+  return std::chrono::seconds(std::max(1U, call.count("--timeout")));
+}
 
 int run_check(Invocation& call) {
   constexpr std::array<const char*, 4> kVerdicts = {"holds", "untested", "broken", "not claimed"};
@@ -59,10 +74,10 @@ int run_check(Invocation& call) {
   const Text text = call.shift("EXPR");
   call.expect_no_more();
   call.warn_of_stray_bridges();
-  const auto checked = check(call.session.registry, text.part, check_options(call));
-  const CheckReport report = take(checked, place_of(checked.status()) ? &text : nullptr);
+  const CheckReport report =
+      take_report(check(call.session.registry, text.part, check_options(call)), text);
   Output& out = call.out;
-  const bool colour = has_colour(STDOUT_FILENO) && out.format() != Format::kLatex &&
+  const bool colour = has_colour(Stream::kOutput) && out.format() != Format::kLatex &&
                       call.session.capture == nullptr;
   for (const LawReport& law : report.laws) {
     const auto verdict = static_cast<std::size_t>(law.verdict);

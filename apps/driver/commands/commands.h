@@ -1,6 +1,8 @@
 // Each command's body. commands.cc has their names, options and help.
 #pragma once
 
+#include <chrono>
+
 #include "command.h"
 
 namespace dilator::driver {
@@ -30,6 +32,9 @@ int run_new(Invocation& call);
 
 // The commands about ordinals, which ordinal_commands.cc lists.
 std::vector<Command> ordinal_commands();
+
+// How long `check` waits for a plugin to return.
+std::chrono::seconds patience_of(const Invocation& call);
 
 // Runs the statements of a file, or with "-" those of standard input.
 int run_file(Invocation& call, const std::string& path, bool keeps_going);

@@ -78,7 +78,7 @@ int run_compare(Invocation& call) {
   }
   return answer_each(call, [&] {
     return [&answer, order = order_of(expression)](const Text& text, Output& out) {
-      const std::size_t middle = without_comment(text.part).find(';');
+      const std::size_t middle = text.part.substr(0, text.part.find('#')).find(';');
       if (middle == std::string_view::npos) refuse("expected two elements, as in `A ; B`", text);
       answer(order, text.with(text.part.substr(0, middle)), text.with(text.part.substr(middle + 1)),
              out);

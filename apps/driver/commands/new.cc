@@ -8,7 +8,6 @@
 #include "installation.h"
 #include "project_template.h"
 #include "shell_word.h"
-#include "terms/lexer.h"
 
 namespace dilator::driver {
 
@@ -16,10 +15,11 @@ int run_new(Invocation& call) {
   const Text given = call.shift("NAME");
   call.expect_no_more();
   const std::string name(given.part);
-  if (!detail::is_name(name) || name.find('\'') != std::string::npos) {
+  if (!is_plain_name(name)) {
     refuse("a name has letters, digits and underscores, and does not begin with a digit", given);
   }
-  if (name == "let" || std::ranges::count(call.session.registry.names(), name) > 0) {
+  if (!Registry().define(cat("let ", name, " = 1")).ok() ||
+      std::ranges::count(call.session.registry.names(), name) > 0) {
     refuse(cat("the name `", name, "` is taken"), given);
   }
   const std::filesystem::path folder =

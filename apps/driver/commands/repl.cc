@@ -1,7 +1,5 @@
-#include <unistd.h>
 
 #include "commands/commands.h"
-#include "interrupt.h"
 #include "scripts/interpreter.h"
 #include "scripts/prompt.h"
 #include "terminal.h"
@@ -10,7 +8,7 @@ namespace dilator::driver {
 
 int run_repl(Invocation& call) {
   call.expect_no_more();
-  if (isatty(STDIN_FILENO) == 0) return run_file(call, "-", true);
+  if (!is_terminal(Stream::kInput)) return run_file(call, "-", true);
   Interpreter interpreter(call);
   Prompt prompt([&](std::string_view previous) { return interpreter.vocabulary(previous); });
   write_error(cat("Dilator ", version(), ". Try `help`. Tab completes, and Ctrl-D leaves.\n"));

@@ -1,11 +1,8 @@
-#include <unistd.h>
 
 #include "commands/commands.h"
 #include "input/line_reader.h"
-#include "interrupt.h"
 #include "scripts/interpreter.h"
 #include "terminal.h"
-#include "terms/lexer.h"
 
 namespace dilator::driver {
 
@@ -13,12 +10,12 @@ int run_file(Invocation& call, const std::string& path, bool keeps_going) {
   Interpreter interpreter(call);
   LineReader reader(path, call.limits.input);
   call.session.folder = std::filesystem::path(path).parent_path();
-  const bool colour = has_colour(STDOUT_FILENO) && call.out.format() != Format::kLatex;
+  const bool colour = has_colour(Stream::kOutput) && call.out.format() != Format::kLatex;
   int worst = kAnswered;
   while (const auto line = reader.next()) {
     stop_if_interrupted();
     if (call.has("--echo")) {
-      const bool is_comment = detail::is_blank(*line);
+      const bool is_comment = is_blank(*line);
       const std::string text = call.out.words(cat(is_comment ? "" : "> ", *line));
       call.out.remark(colour ? cat(is_comment ? "\033[2m" : "\033[1m", text, "\033[0m") : text);
       call.flush();

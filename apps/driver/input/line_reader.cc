@@ -1,30 +1,18 @@
 #include "input/line_reader.h"
 
-#include <fcntl.h>
-#include <iconv.h>
-#include <poll.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "base/text.h"
 #include "failure.h"
-#include "interrupt.h"
 
 namespace dilator::driver {
 
-using detail::cat;
 using namespace std::string_view_literals;
 
 LineReader::LineReader(const std::string& path, std::size_t longest_line)
     : name_(path == "-" ? "<stdin>" : path), longest_line_(longest_line) {
-  descriptor_ = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor_ < 0) cannot("read", name_);
-}
-
-LineReader::~LineReader() {
-  if (descriptor_ != STDIN_FILENO) close(descriptor_);
+  if (path == "-") return;
+  if (const std::error_code error = source_.open(path)) cannot("read", name_, error);
 }
 
 std::size_t LineReader::find_line_end() {
@@ -63,8 +51,7 @@ std::optional<std::string_view> LineReader::next() {
 
 bool LineReader::is_ready() {
   while (find_line_end() == std::string::npos && !ended_ && scanned_ - start_ <= longest_line_) {
-    pollfd readable{descriptor_, POLLIN, 0};
-    if (poll(&readable, 1, 0) <= 0) return false;
+    if (!source_.is_ready()) return false;
     read_more();
   }
   return true;
@@ -74,17 +61,22 @@ void LineReader::read_more() {
   constexpr std::size_t kChunk = 1U << 16U;
   text_.erase(0, start_);
   scanned_ -= std::exchange(start_, 0);
-  pollfd readable{descriptor_, POLLIN, 0};
   stop_if_interrupted();
-  if (poll(&readable, 1, -1) < 0) stop_if_interrupted();
-  const std::size_t kept = raw_.size();
-  raw_.resize(kept + kChunk);
-  const ssize_t count = read(descriptor_, raw_.data() + kept, kChunk);
-  if (count < 0) cannot("read", name_);
-  raw_.resize(kept + static_cast<std::size_t>(count));
-  ended_ = count == 0;
+  std::string& bytes = encoding_known_ && !decoder_ ? text_ : raw_;
+  const std::size_t kept = bytes.size();
+  std::error_code error;
+  do {
+    error = source_.read_some(bytes, kChunk);
+  } while (error == std::errc::interrupted && !is_interrupted());
+  if (error) cannot("read", name_, error);
+  ended_ = bytes.size() == kept;
   if (!encoding_known_) choose_encoding();
-  if (encoding_known_) decode();
+  // U+FFFD, for what is no character, is reported with its line unless it is in a comment.
+  if (decoder_) {
+    decoder_->decode(raw_, text_, ended_);
+  } else if (encoding_known_) {
+    text_ += std::exchange(raw_, {});
+  }
 }
 
 // Without a mark, the zero bytes around a first character in ASCII show the encoding.
@@ -107,37 +99,11 @@ void LineReader::choose_encoding() {
   } else {
     return;
   }
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+  decoder_ = Decoder::from(encoding);
+  if (!decoder_) {
     throw Failure(
         cat(name_, " is in ", encoding, ", which this system cannot decode; save it as UTF-8"));
   }
-  converter_.reset(converter, iconv_close);
-  unit_ = std::string_view(encoding).starts_with("UTF-16") ? 2 : 4;
-}
-
-void LineReader::decode() {
-  if (!converter_) {
-    text_ += raw_;
-    raw_.clear();
-    return;
-  }
-  char* in = raw_.data();
-  std::size_t in_left = raw_.size();
-  std::string buffer(2 * in_left, '\0');
-  while (in_left > 0) {
-    char* out = buffer.data();
-    std::size_t out_left = buffer.size();
-    const bool stopped = iconv(converter_.get(), &in, &in_left, &out, &out_left) == SIZE_MAX;
-    const bool incomplete = stopped && errno == EINVAL && !ended_;
-    text_.append(buffer.data(), out);
-    if (!stopped || incomplete) break;
-    // What is no character becomes U+FFFD, which is reported with its line unless in a comment.
-    text_ += "\uFFFD";
-    in += std::min(unit_, in_left);
-    in_left -= std::min(unit_, in_left);
-  }
-  raw_.erase(0, raw_.size() - in_left);
 }
 
 }  // namespace dilator::driver

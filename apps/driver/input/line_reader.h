@@ -1,9 +1,11 @@
 // Lines of UTF-8, from files as people save them.
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
+
+#include "platform/decoder.h"
+#include "platform/streams.h"
 
 namespace dilator::driver {
 
@@ -13,9 +15,6 @@ class LineReader {
  public:
   // The path "-" is standard input.
   LineReader(const std::string& path, std::size_t longest_line);
-  LineReader(const LineReader&) = delete;
-  LineReader& operator=(const LineReader&) = delete;
-  ~LineReader();
 
   const std::string& name() const { return name_; }
   std::size_t line_number() const { return line_number_; }
@@ -30,10 +29,9 @@ class LineReader {
   std::size_t find_line_end();
   void read_more();
   void choose_encoding();
-  void decode();
 
   std::string name_;
-  int descriptor_ = 0;
+  ByteSource source_;
   std::size_t longest_line_;
   std::size_t line_number_ = 0;
   std::string raw_;
@@ -43,8 +41,7 @@ class LineReader {
   bool after_return_ = false;
   bool ended_ = false;
   bool encoding_known_ = false;
-  std::size_t unit_ = 1;
-  std::shared_ptr<void> converter_;
+  std::optional<Decoder> decoder_;  // unless it is UTF-8
 };
 
 }  // namespace dilator::driver

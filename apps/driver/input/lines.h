@@ -13,17 +13,18 @@ using Answerer = std::function<void(const Text&, Output&)>;
 // of its own, so that memory does not grow and blocks can run side by side. Returns the exit code.
 int answer_each(Invocation& call, const std::function<Answerer()>& make);
 
-// Visits each one in turn until `visit` returns false. Returns the exit code.
-int visit_each(Invocation& call, const std::function<bool(const Text&)>& visit);
+// Visits each one in turn until `visit` returns false. Returns the exit code. A visitor that puts
+// work off catches up in `on_pause`, which is called before any wait for input and before an error
+// in reading, and returns false to stop.
+using Visitor = std::function<bool(const Text&)>;
+int visit_each(Invocation& call, const Visitor& visit, const std::function<bool()>& on_pause = {});
 
-// A line of input is parted at its first # outside quotes. An argument is all content.
+// For ordinals, in which # is a sign too. A line of input is parted at its first #. An argument is
+// all content.
 struct Commented {
   Text content;
   std::optional<Text> comment;  // what follows the #
 };
 Commented split_comment(const Text& text);
-
-// The line up to its comment.
-std::string_view without_comment(std::string_view line);
 
 }  // namespace dilator::driver

@@ -5,9 +5,6 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
-#include "base/text.h"
-#include "base/unicode.h"
-
 namespace dilator::driver {
 namespace {
 
@@ -78,14 +75,14 @@ const char* Output::show(Relation relation) const {
 }
 
 std::string Output::math(std::string_view formula) const {
-  return format_ == Format::kLatex ? detail::cat("$", formula, "$") : std::string(formula);
+  return format_ == Format::kLatex ? cat("$", formula, "$") : std::string(formula);
 }
 
 std::string Output::words(std::string_view text) const {
   if (format_ != Format::kLatex) return std::string(text);
   std::string out;
   while (!text.empty()) {
-    const auto [code, length] = detail::first_character(text);
+    const auto [code, length] = first_character(text);
     out += latex_for(length > 0 ? code : U'\uFFFD', text.substr(0, length));
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }

@@ -9,8 +9,9 @@
 #include <algorithm>
 
 #include "command_line.h"
+#include "plugin_files.h"
 #include "scripts/words.h"
-#include "terms/lexer.h"
+#include "terminal.h"
 
 namespace dilator::driver {
 namespace {
@@ -58,6 +59,7 @@ const std::vector<StatementForm>& statement_forms() {
 Interpreter::Interpreter(Invocation& call) : call_(call) {
   if (std::exchange(call.session.in_script, true))
     throw Failure("a script or the prompt cannot start another");
+  exit_at_closed_pipe_with(kCutShort);
 }
 
 std::vector<std::string> Interpreter::vocabulary(std::string_view previous) const {
@@ -110,9 +112,8 @@ std::string Interpreter::expand(const Text& line) const {
     const std::string_view name(rest.begin(), end);
     const auto found = elements_.find(name.substr(1));
     if (found == elements_.end()) {
-      refuse(
-          cat("no element is called `", name, "`", detail::suggestion(name, vocabulary("element"))),
-          line.with(name));
+      refuse(cat("no element is called `", name, "`", suggestion(name, vocabulary("element"))),
+             line.with(name));
     }
     out += found->second;
     if (out.size() > call_.limits.input) {
@@ -133,9 +134,7 @@ int Interpreter::dispatch(const Text& statement) {
     require(call_.session.registry.define(statement.part), &statement);
   } else if (keyword == "load") {
     if (words.size() != 2) refuse("expected `load FILE`", statement);
-    const std::string file = call_.session.resolve(std::string(words[1].part));
-    require(call_.session.registry.load(file), &words[1]);
-    call_.session.plugin_files.push_back(file);
+    load_plugin(call_.session, std::string(words[1].part), Rehearsal{}, &words[1]);
   } else if (keyword == "element") {
     define_element(statement, words);
   } else if (keyword == "assert") {
@@ -156,8 +155,7 @@ int Interpreter::dispatch(const Text& statement) {
 int Interpreter::run_command(const std::vector<Text>& words, std::string* capture) {
   const std::string_view name = words[0].part;
   if (!name.starts_with('-') && std::ranges::count(commands(), name, &Command::name) == 0) {
-    refuse(cat("unknown statement `", detail::abridged(name), "`",
-               detail::suggestion(name, vocabulary(""))),
+    refuse(cat("unknown statement `", abridged(name), "`", suggestion(name, vocabulary(""))),
            words[0]);
   }
   // What is captured is compared or read again, so the session's format does not apply to it.
@@ -175,7 +173,7 @@ void Interpreter::define_element(const Text& statement, const std::vector<Text>&
   if (words.size() < 4 || (words[2].part != "=" && words[2].part != "from")) {
     refuse("expected `element NAME = TERM` or `element NAME from COMMAND`", statement);
   }
-  if (!detail::is_name(words[1].part) || words[1].part.find('\'') != std::string_view::npos) {
+  if (!is_plain_name(words[1].part)) {
     refuse("a name has letters, digits and underscores", words[1]);
   }
   std::string text(span_of(std::span(words).subspan(3)).part);
@@ -203,16 +201,15 @@ void Interpreter::check_assertion(const Text& statement, std::vector<Text> words
   words.erase(keyword, words.end());
   if (words.empty()) refuse("expected `assert COMMAND gives RESULT`", statement);
   if (std::ranges::count(commands(), words[0].part, &Command::name) == 0) {
-    refuse(
-        cat("expected a command after `assert`", detail::suggestion(words[0].part, vocabulary(""))),
-        words[0]);
+    refuse(cat("expected a command after `assert`", suggestion(words[0].part, vocabulary(""))),
+           words[0]);
   }
 
   const auto fail = [](std::string_view wanted, std::string_view got) {
     constexpr std::size_t kShown = 400;
-    throw Failure(cat("the assertion fails: expected ", wanted, ", but got `",
-                      detail::abridged(got, kShown), "`"),
-                  kRefuted);
+    throw Failure(
+        cat("the assertion fails: expected ", wanted, ", but got `", abridged(got, kShown), "`"),
+        kRefuted);
   };
   std::string output;
   int exit_code = kAnswered;

@@ -1,16 +1,13 @@
 #include "scripts/prompt.h"
 
 #include <absl/strings/str_split.h>
-#include <langinfo.h>
 
 #include <algorithm>
-#include <clocale>
 #include <filesystem>
 
 #include "failure.h"
-#include "interrupt.h"
+#include "platform/process.h"
 #include "terminal.h"
-#include "terms/lexer.h"
 
 namespace dilator::driver {
 namespace {
@@ -30,10 +27,7 @@ std::string history_path() {
 
 // libedit drops what is not valid in the locale, and input is UTF-8 whatever that is.
 EditLine* start_editor() {
-  if (std::setlocale(LC_CTYPE, "") == nullptr ||
-      std::string_view(nl_langinfo(CODESET)) != "UTF-8") {
-    static_cast<void>(std::setlocale(LC_CTYPE, "C.UTF-8"));
-  }
+  use_utf8_locale();
   return el_init("dilator", stdin, stderr, stderr);
 }
 
@@ -85,7 +79,7 @@ std::optional<std::string> Prompt::read() {
   }
   std::string line = typed;
   if (line.ends_with('\n')) line.pop_back();
-  if (!detail::is_blank(line)) {
+  if (!is_blank(line)) {
     HistEvent event;
     history(history_.get(), &event, H_ENTER, line.c_str());
     history(history_.get(), &event, H_SAVE, history_file_.c_str());

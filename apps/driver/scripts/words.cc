@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "base/unicode.h"
-
 namespace dilator::driver {
 namespace {
 
@@ -16,13 +14,11 @@ struct Cursor {
 
   bool done() const { return at == text.size(); }
   char peek() const {
-    const auto [code, length] = detail::first_character(text.substr(at));
-    if (length > 0 && detail::is_space(code)) return ' ';
-    return length == 1 ? text[at] : detail::plain_character(code);
+    const auto [code, length] = first_character(text.substr(at));
+    if (length > 0 && is_space(code)) return ' ';
+    return length == 1 ? text[at] : plain_character(code);
   }
-  void advance() {
-    at += std::max<std::size_t>(detail::first_character(text.substr(at)).length, 1);
-  }
+  void advance() { at += std::max<std::size_t>(first_character(text.substr(at)).length, 1); }
 };
 
 }  // namespace

@@ -1,14 +1,11 @@
-#include "interrupt.h"
+
+#include "platform/signals.h"
 
 #include <sys/time.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <csignal>
-#include <cstring>
-
-#include "base/text.h"
-#include "failure.h"
 
 namespace dilator::driver {
 namespace {
@@ -54,20 +51,11 @@ void install_signal_handlers() {
 
 bool is_interrupted() { return interrupted; }
 
-void stop_if_interrupted() {
-  if (interrupted) throw Failure("interrupted", kInterrupted);
-}
-
 // In this order, no tick comes without an interrupt, and no interrupt is left without ticks.
 void forget_interrupt() {
   if (!interrupted) return;
   set_timer(0);
   interrupted = false;
-}
-
-void cannot(std::string_view verb, std::string_view object, int error) {
-  stop_if_interrupted();
-  throw Failure(detail::cat("cannot ", verb, " ", object, ": ", std::strerror(error)));
 }
 
 }  // namespace dilator::driver

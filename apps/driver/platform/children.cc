@@ -1,0 +1,116 @@
+#include "platform/children.h"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <climits>
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <system_error>
+
+#include "platform/signals.h"
+
+extern char** environ;  // NOLINT(readability-redundant-declaration): POSIX puts it in no header
+
+namespace dilator::driver {
+namespace {
+
+[[noreturn]] void throw_refusal(const std::string& what, int error = errno) {
+  throw std::system_error(error, std::generic_category(), what);
+}
+
+class TemporaryFile {
+ public:
+  explicit TemporaryFile(std::string_view bytes = "") : file_(std::tmpfile()) {
+    if (!file_ || std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size() ||
+        std::fflush(file_.get()) != 0 || std::fseek(file_.get(), 0, SEEK_SET) != 0) {
+      throw_refusal("cannot make a temporary file");
+    }
+  }
+
+  int descriptor() const { return fileno(file_.get()); }
+
+  std::string contents() const {
+    const off_t size = std::max<off_t>(lseek(descriptor(), 0, SEEK_END), 0);
+    std::string bytes(static_cast<std::size_t>(size), '\0');
+    if (pread(descriptor(), bytes.data(), bytes.size(), 0) != size) {
+      throw_refusal("cannot read a temporary file");
+    }
+    return bytes;
+  }
+
+ private:
+  struct Closer {
+    void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
+  };
+
+  std::unique_ptr<std::FILE, Closer> file_;
+};
+
+// While SIGCHLD is ignored, as a caller or a plugin may have left it, exit statuses are lost.
+void keep_exit_statuses() { static_cast<void>(std::signal(SIGCHLD, SIG_DFL)); }
+
+int wait_for(pid_t process) {
+  int status = 0;
+  while (waitpid(process, &status, 0) < 0) {
+    if (errno != EINTR) throw_refusal("cannot wait for a process");
+    if (is_interrupted()) kill(process, SIGKILL);
+  }
+  return status;
+}
+
+}  // namespace
+
+std::optional<std::string> run_filter(std::vector<std::string> words, std::string_view input) {
+  const TemporaryFile in(input);
+  const TemporaryFile out;
+  std::vector<char*> arguments(words.size() + 1, nullptr);
+  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  keep_exit_statuses();
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, in.descriptor(), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, out.descriptor(), STDOUT_FILENO);
+  pid_t process = 0;
+  const int error =
+      posix_spawnp(&process, words.at(0).c_str(), &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) throw_refusal("cannot run `" + words[0] + "`", error);
+  if (wait_for(process) != 0) return std::nullopt;
+  return out.contents();
+}
+
+std::optional<Mishap> rehearse(const std::function<void()>& function,
+                               std::chrono::seconds patience) {
+  constexpr int kCameBack = 113;  // not 0, which the function may exit with
+  const TemporaryFile errors;
+  keep_exit_statuses();
+  const pid_t process = fork();
+  if (process < 0) throw_refusal("cannot start a process");
+  if (process == 0) {
+    const int nothing = open("/dev/null", O_RDWR);
+    dup2(nothing, STDIN_FILENO);
+    dup2(nothing, STDOUT_FILENO);
+    dup2(errors.descriptor(), STDERR_FILENO);
+    static_cast<void>(std::signal(SIGALRM, SIG_DFL));
+    alarm(static_cast<unsigned>(std::min<std::chrono::seconds::rep>(patience.count(), INT_MAX)));
+    try {
+      function();
+    } catch (const std::exception&) {
+      _exit(kCameBack);
+    }
+    _exit(kCameBack);
+  }
+  const int status = wait_for(process);
+  if (WIFEXITED(status) && WEXITSTATUS(status) == kCameBack) return std::nullopt;
+  if (!WIFSIGNALED(status)) return Mishap{std::nullopt, false, errors.contents()};
+  return Mishap{strsignal(WTERMSIG(status)), WTERMSIG(status) == SIGALRM, errors.contents()};
+}
+
+}  // namespace dilator::driver
