@@ -10,6 +10,7 @@
 #include "language/definitions.h"
 #include "orders/map_builder.h"
 #include "plugin/catalog.h"
+#include "terms/brackets.h"
 
 namespace dilator::detail {
 
@@ -19,6 +20,7 @@ struct OrderState {
   ExprPtr expr;  // the expression that the order is, or is a part of
   std::shared_ptr<const RegistryState> registry;
   std::optional<Order> argument;
+  mutable std::optional<TreeForm> tree_form = std::nullopt;  // once it has been found
 };
 
 struct RegistryState {
@@ -50,8 +52,9 @@ struct Access {
     element.handle_ = handle;
     return element;
   }
+  static bool belongs(const Node& node, Element element) { return element.order_ == node.serial(); }
   static Handle handle(const Node& node, Element element) {
-    if (element.order_ != node.serial()) throw_bad_input("this element belongs to another order");
+    if (!belongs(node, element)) throw_bad_input("this element belongs to another order");
     return element.handle_;
   }
 };

@@ -1,4 +1,6 @@
 #include "api/access.h"
+#include "api/notations.h"
+#include "api/term_loader.h"
 #include "counting/enumerator.h"
 #include "orders/graph_rewriter.h"
 #include "orders/numerals.h"
@@ -37,10 +39,23 @@ absl::StatusOr<Element> Order::parse(std::string_view text) const {
                  [&] { return detail::element_of(*this, detail::parse(*state_->node, text)); });
 }
 
+absl::StatusOr<Element> Order::read(std::string_view text, const ReadOptions& options) const {
+  return guarded(*this,
+                 [&] { return detail::element_of(*this, read_text(*state_, text, options)); });
+}
+
 absl::StatusOr<std::string> Order::print(Element element, Notation notation) const {
-  return guarded(*this, [&] {
-    return detail::print(*state_->node, detail::handle_in(*this, element), notation);
-  });
+  return guarded(*this,
+                 [&] { return print_text(*state_, detail::handle_in(*this, element), notation); });
+}
+
+absl::StatusOr<Element> Order::build(const SharedTerm& term) const {
+  return guarded(*this, [&] { return detail::element_of(*this, load(*state_, term)); });
+}
+
+absl::StatusOr<SharedTerm> Order::inspect(Element element) const {
+  return guarded(*this,
+                 [&] { return outer_layer(*state_->node, detail::handle_in(*this, element)); });
 }
 
 absl::StatusOr<Relation> Order::compare(Element a, Element b) const {

@@ -6,6 +6,7 @@
 #include "orders/bachmann_howard.h"
 #include "orders/grammar.h"
 #include "orders/kruskal.h"
+#include "orders/variable_leaves.h"
 #include "orders/workspace.h"
 
 namespace dilator::detail {
@@ -44,11 +45,16 @@ Handle FixedPoint::read(const Term& term, const Reader& reader) {
 }
 
 Handle FixedPoint::read_anew(const Term& term, const Reader& reader) {
+  if (variables_ != nullptr) {
+    if (const auto leaf = variables_->read(term, reader)) return iota(*leaf);
+  }
   if (term.kind == DILATOR_TERM_LEAF && base_ != nullptr) {
     return iota(reader.read(*base_, term.children[0]));
   }
   if (term.kind != DILATOR_TERM_COLLAPSE || text_of(term) != collapse_name()) {
-    return read_short(term, reader);
+    const bool either = term.kind == DILATOR_TERM_SYMBOL && term.number == kMayCollapse &&
+                        term.arity == 1 && text_of(term) == collapse_name();
+    return either ? read_symbol_or_collapse(term, reader) : read_short(term, reader);
   }
   if (term.arity == 1) return collapse(reader.read(*body_, term.children[0]));
   // If no tuple is wanted here, the body may have a symbol with the name of the collapse.
@@ -59,11 +65,28 @@ Handle FixedPoint::read_anew(const Term& term, const Reader& reader) {
   return collapse(*sigma);
 }
 
+// The short notation keeps a collapse around what cannot stand alone, as in th(0:x). So th(σ) is
+// such a collapse if the body has no symbol th.
+Handle FixedPoint::read_symbol_or_collapse(const Term& term, const Reader& reader) {
+  const Term& sigma = term.children[0];
+  const bool is_variable = variables_ != nullptr && variables_->find(sigma);
+  if (may_stand_alone(sigma) && sigma.number != kMayCollapse && !is_variable &&
+      body_->kind() != Kind::kFixedPoint) {
+    return read_short(term, reader);
+  }
+  std::optional<Error> failure;
+  const auto symbol = body_->kind() == Kind::kPrimitive
+                          ? try_as(DILATOR_TERM_SYMBOL, term, reader, failure)
+                          : std::nullopt;
+  return collapse(symbol ? *symbol : reader.read(*body_, sigma));
+}
+
 // Reads the term in the body as one of another kind. If its root does not fit, returns nothing and
 // keeps the first such error.
 std::optional<Handle> FixedPoint::try_as(std::uint32_t kind, Term term, const Reader& reader,
                                          std::optional<Error>& failure) {
   term.kind = kind;
+  term.number = 0;
   try {
     return reader.read(*body_, term);
   } catch (const Error& error) {
@@ -76,7 +99,8 @@ std::optional<Handle> FixedPoint::try_as(std::uint32_t kind, Term term, const Re
 
 // Reads σ as its collapse.
 Handle FixedPoint::read_short(const Term& term, const Reader& reader) {
-  const bool named = term.kind == DILATOR_TERM_THETA || term.kind == DILATOR_TERM_COLLAPSE;
+  const bool named = term.kind == DILATOR_TERM_THETA || term.kind == DILATOR_TERM_COLLAPSE ||
+                     (term.kind == DILATOR_TERM_NUMBER && term.text_length > 0);
   const bool compound = term.kind == DILATOR_TERM_SYMBOL || term.kind == DILATOR_TERM_TUPLE ||
                         term.kind == DILATOR_TERM_LIST || term.kind == DILATOR_TERM_SET;
   // A body that hands the same term back to this order would never end.
@@ -92,9 +116,17 @@ Handle FixedPoint::read_short(const Term& term, const Reader& reader) {
   return collapse(*sigma);
 }
 
+// Whether this answer has written more elements than there are. A term that shares its parts would
+// otherwise fill the memory before its text meets the limit.
+bool FixedPoint::repeats_itself() {
+  if (std::exchange(answer_, current_work.answer) != current_work.answer) writes_ = 0;
+  return ++writes_ > size();
+}
+
 Term FixedPoint::write(Handle element, const Writer& writer) {
   constexpr Handle kOldest = 4096;
-  if (element >= kOldest || writer.replace) return write_anew(element, writer);
+  if (writer.replace || (element >= kOldest && !repeats_itself()))
+    return write_anew(element, writer);
   if (element >= written_.size()) written_.resize(element + 1);
   if (written_[element].height == 0) {
     const Term term = write_anew(element, {written_pool_, {}});
@@ -105,6 +137,7 @@ Term FixedPoint::write(Handle element, const Writer& writer) {
 
 Term FixedPoint::write_anew(Handle element, const Writer& writer) {
   if (is_leaf(element)) {
+    if (variables_ != nullptr) return variables_->write(content(element), writer);
     return writer.pool.wrap(DILATOR_TERM_LEAF, writer.write(*base_, content(element)));
   }
   const Term sigma = writer.write(*body_, content(element));

@@ -9,6 +9,7 @@
 
 namespace dilator::detail {
 
+class VariableLeaves;
 class Workspace;
 
 // The order Z that is generated freely by ι: X → Z and a collapse D(Z) → Z. The node of D(Z) is
@@ -19,6 +20,11 @@ class FixedPoint : public Node {
     body_ = &body;
     return *this;
   }
+
+  // The base is that of `variables`, which read and write its elements.
+  void name_leaves(const VariableLeaves& variables) { variables_ = &variables; }
+  const VariableLeaves* variables() const { return variables_; }
+  std::string_view collapse_name() const { return is_linear() ? "th" : "k"; }
 
   Node* base() const { return base_; }
   Node& body() const { return *body_; }
@@ -55,9 +61,10 @@ class FixedPoint : public Node {
   };
 
   Handle intern(Table<Handle>& index, Handle content, bool leaf);
-  std::string_view collapse_name() const { return is_linear() ? "th" : "k"; }
   Handle read_anew(const Term& term, const Reader& reader);
   Term write_anew(Handle element, const Writer& writer);
+  bool repeats_itself();
+  Handle read_symbol_or_collapse(const Term& term, const Reader& reader);
   Handle read_short(const Term& term, const Reader& reader);
   std::optional<Handle> try_as(std::uint32_t kind, Term term, const Reader& reader,
                                std::optional<Error>& failure);
@@ -65,6 +72,7 @@ class FixedPoint : public Node {
 
   Node* base_;
   Node* body_ = nullptr;
+  const VariableLeaves* variables_ = nullptr;
   Table<Entry> terms_;
   Table<Handle> leaves_;     // ι(x) at x
   Table<Handle> collapses_;  // the collapse of σ at σ
@@ -72,8 +80,10 @@ class FixedPoint : public Node {
 
   // Most subterms of any term are small, and the same few recur. These keep their notation.
   ParseCache parse_cache_;
-  std::vector<Term> written_;  // for the oldest elements
+  std::vector<Term> written_;  // for the oldest elements, and for those of much shared terms
   TermPool written_pool_;
+  std::uint64_t answer_ = 0;
+  std::size_t writes_ = 0;  // of the other elements, during that answer
 };
 
 // Bachmann-Howard if linear, and Kruskal if partial. `base` may be null.

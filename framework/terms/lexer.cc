@@ -1,12 +1,13 @@
 #include "terms/lexer.h"
 
-#include <absl/strings/str_format.h>
-
 #include <algorithm>
 
 #include "base/error.h"
 #include "base/unicode.h"
 #include "base/work.h"
+#include "platform/overflow.h"
+#include "terms/cursor.h"
+#include "terms/names.h"
 
 namespace dilator::detail {
 namespace {
@@ -43,6 +44,39 @@ constexpr bool is_punctuation(char c) {
 }
 
 constexpr bool is_subscript(char32_t code) { return code >= U'₀' && code <= U'₉'; }
+
+constexpr bool is_arrow(char32_t code) { return code == U'→' || code == U'↦' || code == U'⇒'; }
+
+constexpr bool is_foreign(char c) { return static_cast<unsigned char>(c) >= 0x80; }
+
+// The name that a Greek letter stands for, or nothing.
+constexpr std::string_view name_of_sign(char32_t code) {
+  const auto among = [code](std::u32string_view forms) { return forms.find(code) != forms.npos; };
+  if (among(U"ϑθ𝜗𝜃")) return "th";
+  if (among(U"κϰ𝜅")) return "k";
+  return among(U"ω𝜔") ? "omega" : "";
+}
+
+bool is_collapse_name(std::string_view name) {
+  return name == "k" ||
+         (name.starts_with("th") && name.find_first_not_of("_0123456789", 2) == name.npos);
+}
+
+struct WordEnd {
+  std::size_t offset;
+  bool only_signs;  // its letters beyond ASCII are all ϑ, κ or ω
+};
+
+WordEnd end_of_word(std::string_view text, std::size_t at) {
+  bool only_signs = true;
+  while (at < text.size()) {
+    const Character next = first_character(text.substr(at));
+    if (is_foreign(text[at]) ? !is_foreign_letter(next.code) : !continues_name(text[at])) break;
+    only_signs = only_signs && (next.length == 1 || !name_of_sign(next.code).empty());
+    at += next.length;
+  }
+  return {at, only_signs};
+}
 
 std::size_t end_of_comment(std::string_view text, std::size_t at) {
   return std::min(text.find_first_of("\r\n", at), text.size());
@@ -93,24 +127,56 @@ void Lexer::advance() {
   token_.place.length = at_ - token_.place.offset;
 }
 
+// The zeros before a numeral stay, as 01 and 1 are two symbols.
 void Lexer::scan_number() {
-  while (at_ + 1 < source_.size() && source_[at_] == '0' && is_digit(source_[at_ + 1])) ++at_;
   const std::size_t start = at_;
   std::uint64_t value = 0;
   for (; at_ < source_.size() && is_digit(source_[at_]); ++at_) {
-    if (__builtin_mul_overflow(value, 10U, &value) ||
-        __builtin_add_overflow(value, source_[at_] - '0', &value)) {
+    if (multiply_overflows(value, 10U, value) || add_overflows(value, source_[at_] - '0', value)) {
       value = UINT64_MAX;
     }
   }
   token_.kind = kNumber;
-  token_.text = source_.substr(start, at_ - start);
+  token_.text = {source_.data() + start, at_ - start};
   token_.number = value;
+  if (value == UINT64_MAX) token_.text.remove_prefix(token_.text.find_first_not_of('0'));
+  if (at_ < source_.size() && (continues_name(source_[at_]) || is_foreign(source_[at_])) &&
+      end_of_word(source_, at_).offset > at_) [[unlikely]] {
+    at_ = start;
+    scan_name();
+  }
+}
+
+// In ϑϑa and th0ϑ1 the letters are collapses without parentheses. In θεός they are part of a word.
+void Lexer::extend_word(std::size_t start) {
+  const std::string_view before = source_.substr(start, at_ - start);
+  const bool may_collapse = before.empty() || is_collapse_name(before);
+  if (may_collapse && start < signs_end_) return;
+  const WordEnd end = end_of_word(source_, at_);
+  // ω is no collapse, so nothing but an index follows it.
+  const Character first = first_character(source_.substr(start));
+  const bool follows_omega =
+      name_of_sign(first.code) == "omega" &&
+      source_.find_first_not_of("_0123456789", start + first.length) < end.offset;
+  if (may_collapse && end.only_signs && !follows_omega) {
+    signs_end_ = end.offset;
+  } else {
+    at_ = end.offset;
+  }
 }
 
 void Lexer::scan_name() {
   const std::size_t start = at_;
   while (at_ < source_.size() && continues_name(source_[at_])) ++at_;
+  if (at_ < source_.size() && is_foreign(source_[at_])) [[unlikely]] {
+    extend_word(start);
+    if (at_ == start) {
+      const Character sign = first_character(source_.substr(at_));
+      at_ += sign.length;
+      scan_index(std::string(name_of_sign(sign.code)));
+      return;
+    }
+  }
   token_.kind = kName;
   token_.text = {source_.data() + start, at_ - start};
   if (token_.text.starts_with("th_") && std::ranges::all_of(token_.text.substr(3), is_digit)) {
@@ -148,38 +214,64 @@ void Lexer::scan_index(std::string name) {
 
 // Returns false after a space.
 bool Lexer::scan_unicode() {
-  const auto [code, length] = first_character(source_.substr(at_));
-  if (length == 0) {
-    throw_bad_input(
-        absl::StrFormat("the byte 0x%02X is not UTF-8: the text may be in a legacy code page; "
-                        "save it as UTF-8",
-                        static_cast<unsigned char>(source_[at_])),
-        Place{at_, 1});
+  Cursor cursor(source_, at_);
+  const char32_t code = cursor.peek();
+  const char32_t plain = cursor.plain();
+  if (is_foreign_letter(code)) {
+    scan_name();
+    return true;
   }
-  const Place place{at_, length};
-  at_ += length;
-  if (is_space(code)) return false;
-  const auto among = [letter = code](std::u32string_view forms) {
-    return forms.find(letter) != std::u32string_view::npos;
-  };
-  if (among(U"ϑθ𝜗𝜃")) {
-    scan_index("th");
-  } else if (among(U"κϰ𝜅")) {
-    scan_index("k");
-  } else if (among(U"ω𝜔")) {
-    scan_index("omega");
-  } else if (among(U"→↦⇒")) {
-    token_.kind = kMapsTo;
-  } else if (is_punctuation(plain_character(code))) {
-    token_.kind = plain_character(code);
+  if (plain == '"') {
+    token_.kind = kQuoted;
+    token_.text = respelled_.emplace_front(cursor.take_quoted());
+  } else if (code == '$') {
+    token_.kind = kReference;
+    token_.text = cursor.take_reference();
   } else {
-    const bool visible = code > ' ' && (code < 0x7F || code > 0xA0);
-    throw_bad_input(cat("unexpected character ",
-                        visible ? cat("`", source_.substr(place.offset, length), "` ") : "",
-                        absl::StrFormat("(U+%04X)", static_cast<std::uint32_t>(code))),
-                    place);
+    const bool punctuates = plain < 0x80 && is_punctuation(static_cast<char>(plain));
+    token_.kind = punctuates ? static_cast<char>(plain) : is_arrow(code) ? kMapsTo : kStray;
+    cursor.advance();
   }
-  return true;
+  at_ = cursor.at();
+  return !is_space(code);
+}
+
+Token Lexer::raw_brackets() {
+  const Place opening = token_.place;
+  Cursor cursor(source_, at_);
+  for (std::size_t depth = 0; depth > 0 || cursor.plain() != ']'; cursor.advance()) {
+    if (cursor.done()) throw_bad_input("this `[` is not closed", opening);
+    if (cursor.plain() == '[') ++depth;
+    if (cursor.plain() == ']') --depth;
+  }
+  const Token inside{kStray, cursor.since(at_), 0, {at_, cursor.at() - at_}};
+  cursor.advance();
+  at_ = cursor.at();
+  advance();
+  return inside;
+}
+
+std::optional<Token> Lexer::raw_term(std::size_t start) {
+  const auto among = [](std::u32string_view marks, char32_t code) {
+    return marks.find(code) != marks.npos;
+  };
+  std::size_t depth = 0;
+  std::size_t end = start;
+  for (Cursor cursor(source_, start); !cursor.done();) {
+    spend();
+    const char32_t next = cursor.plain();
+    if (among(U"#;=<>\"", next) || is_arrow(next) || cursor.sees("->")) break;
+    if (depth == 0 && among(U",)]}", next)) break;
+    if (among(U"([{", next)) ++depth;
+    if (among(U")]}", next)) --depth;
+    cursor.advance();
+    if (next == '\\' && cursor.sees(",")) cursor.advance();  // a space in LaTeX
+    if (!is_space(next)) end = cursor.at();
+  }
+  if (depth > 0 || end < at_) return std::nullopt;
+  at_ = end;
+  advance();
+  return Token{kStray, source_.substr(start, end - start), 0, {start, end - start}};
 }
 
 Token Lexer::expect(char kind, std::string_view what) {
@@ -192,6 +284,9 @@ Token Lexer::expect(char kind, std::string_view what) {
 void Lexer::expected(std::string_view what) const {
   if (token_.kind == kEnd)
     throw_bad_input(cat("expected ", what, ", found the end"), Place{taken_, 1});
+  if (token_.kind == kStray || token_.kind == kReference) {
+    Cursor(source_, token_.place.offset).refuse_character();
+  }
   const std::string found = abridged(source_.substr(token_.place.offset, token_.place.length));
   throw_bad_input(cat("expected ", what, ", found `", found, "`"), token_.place);
 }
@@ -203,6 +298,14 @@ bool is_blank(std::string_view text) {
     at = next.code == '#' ? end_of_comment(text, at) : at + next.length;
   }
   return true;
+}
+
+std::optional<std::string> name_in(std::string_view text) {
+  if (end_of_word(text, 0).offset != text.size()) return std::nullopt;
+  const Lexer lexer(text);
+  const Token& token = lexer.peek();
+  if (token.kind != kName || token.place.length != text.size()) return std::nullopt;
+  return std::string(token.text);
 }
 
 bool is_name(std::string_view text) {

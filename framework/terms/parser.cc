@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "base/unicode.h"
 #include "base/work.h"
 #include "terms/term.h"
 
@@ -10,14 +11,24 @@ namespace dilator::detail {
 namespace {
 
 bool begins_term(char kind) {
-  return kind == kName || kind == kNumber || kind == '<' || kind == '[' || kind == '{';
+  return kind == kName || kind == kNumber || kind == '<' || kind == '[' || kind == '{' ||
+         kind == kQuoted || kind == kReference;
+}
+
+// A LaTeX command, a superscript, or the sign of a natural sum or product.
+bool is_ordinal_sign(const Lexer& lexer) {
+  if (lexer.peek().kind != kStray) return false;
+  const char32_t code = first_character(lexer.source().substr(lexer.peek().place.offset)).code;
+  return (code >= U'⁰' && code <= U'ⁿ') ||
+         std::u32string_view(U"\\¹²³⊕⊗").find(code) != std::u32string_view::npos;
 }
 
 // Gives th, k and th2 their kinds. They mean something only when they are applied.
-void classify(Term& applied) {
+void classify(Term& applied, ParseOptions options) {
   const std::string_view name = text_of(applied);
   if (name == "th" || name == "k") {
-    applied.kind = DILATOR_TERM_COLLAPSE;
+    applied.kind = options.is_short ? DILATOR_TERM_SYMBOL : DILATOR_TERM_COLLAPSE;
+    applied.number = options.is_short ? kMayCollapse : 0;
   } else if (name.starts_with("th") && name.find_first_not_of("0123456789", 2) == name.npos) {
     applied.kind = DILATOR_TERM_THETA;
     if (!absl::SimpleAtoi({name.data() + 2, name.size() - 2}, &applied.number)) {
@@ -43,12 +54,13 @@ bool TermParser::begin_term(Lexer& lexer) {
     head.text = token.text.data();
     head.text_length = static_cast<std::uint32_t>(token.text.size());
     lexer.advance();
-    if (named && (token.kind == '(' || begins_term(token.kind))) classify(head);
-    if (named && lexer.accept('(')) {
+    if (named && (token.kind == '(' || begins_term(token.kind))) classify(head, options_);
+    if (lexer.accept('(')) {
       closer = ')';
+      if (!named) head.kind = DILATOR_TERM_SYMBOL, head.number = 0;
     } else if (!named && lexer.accept(':')) {
       head.kind = DILATOR_TERM_TAG;
-    } else if (head.kind == DILATOR_TERM_SYMBOL || head.kind == DILATOR_TERM_NUMBER) {
+    } else if (!named || (head.kind == DILATOR_TERM_SYMBOL && head.number == 0)) {
       done_.push_back(head);
       return true;
     }
@@ -58,16 +70,60 @@ bool TermParser::begin_term(Lexer& lexer) {
       case '[': head.kind = DILATOR_TERM_LIST, closer = ']'; break;
       case '{': head.kind = DILATOR_TERM_SET, closer = '}'; break;
       case '<': head.kind = DILATOR_TERM_LEAF, closer = '>'; break;
-      default: lexer.expected("a term");
+      default: return begin_rare_term(lexer, head);
     }
     lexer.advance();
   }
   open_.push_back({head, done_.size(), closer});
   if (closer == kEnd || closer == '>' || !lexer.accept(closer)) return false;
-  if (head.kind == DILATOR_TERM_COLLAPSE || head.kind == DILATOR_TERM_THETA) {
+  if (head.text != nullptr) {
     open_.back().head.kind = DILATOR_TERM_SYMBOL;
+    open_.back().head.number = 0;
   }
   close(lexer);
+  return true;
+}
+
+// The same for a quoted symbol, a named term, and an ordinal in LaTeX.
+bool TermParser::begin_rare_term(Lexer& lexer, Term head) {
+  const Token token = lexer.peek();
+  if (is_ordinal_sign(lexer)) {
+    done_.push_back(head);
+    if (extend_to_ordinal(lexer)) return true;
+  }
+  if (token.kind != kQuoted && (token.kind != kReference || !options_.has_names)) {
+    lexer.expected("a term");
+  }
+  head.kind = token.kind == kQuoted ? DILATOR_TERM_SYMBOL : DILATOR_TERM_POINT;
+  head.text = token.text.data();
+  head.text_length = static_cast<std::uint32_t>(token.text.size());
+  lexer.advance();
+  if (token.kind != kQuoted || !lexer.accept('(')) {
+    done_.push_back(head);
+    return true;
+  }
+  open_.push_back({head, done_.size(), ')'});
+  if (!lexer.accept(')')) return false;
+  close(lexer);
+  return true;
+}
+
+// If the last term goes on as only an ordinal can, as `w` does in `w + 1`, takes all of that text
+// as one leaf. Whether it is an ordinal is for the order to say in which it stands.
+bool TermParser::extend_to_ordinal(Lexer& lexer) {
+  const char next = lexer.peek().kind;
+  if (next == kEnd) return false;
+  const bool in_parentheses =
+      parentheses_.length > 0 && parentheses_.offset + parentheses_.length == lexer.taken();
+  const bool goes_on = next == '+' || next == '*' || next == '^' || is_ordinal_sign(lexer) ||
+                       (in_parentheses && (next == '(' || next == kName)) ||
+                       (next == '{' && lexer.source()[lexer.taken() - 1] == '_');
+  if (!goes_on) return false;
+  const auto raw = lexer.raw_term(in_parentheses ? parentheses_.offset : done_.back().offset);
+  if (!raw) return false;
+  Term& leaf = done_.back() = pool_.make(DILATOR_TERM_ORDINAL, {}, 0, raw->text);
+  leaf.offset = static_cast<std::uint32_t>(raw->place.offset);
+  leaf.extent = static_cast<std::uint32_t>(raw->place.length);
   return true;
 }
 
@@ -81,11 +137,15 @@ void TermParser::close(const Lexer& lexer) {
     term.extent = static_cast<std::uint32_t>(lexer.taken()) - head.offset;
     done_.resize(first_child);
     done_.push_back(term);
+  } else {
+    parentheses_ = {head.offset, lexer.taken() - head.offset};
   }
   open_.pop_back();
 }
 
-Term TermParser::parse(Lexer& lexer) {
+Term TermParser::parse(Lexer& lexer, ParseOptions options) {
+  options_ = options;
+  parentheses_ = {};
   pool_.clear();
   open_.clear();
   done_.clear();
@@ -96,13 +156,19 @@ Term TermParser::parse(Lexer& lexer) {
         throw_past_limit("the term", Limit::kNesting, lexer.peek().place);
       }
     }
-    for (;; close(lexer)) {
-      if (open_.empty()) return done_.back();
-      const char closer = open_.back().closer;
-      if (closer == kEnd || lexer.accept(closer)) continue;
-      if (closer == '>') lexer.expected("`>`");
-      if (!lexer.accept(',')) lexer.expected(cat("`,` or `", std::string(1, closer), "`"));
-      break;
+    for (;;) {
+      const char closer = open_.empty() ? kEnd : open_.back().closer;
+      if (closer == kEnd) {
+        extend_to_ordinal(lexer);
+        if (open_.empty()) return done_.back();
+        close(lexer);
+      } else if (lexer.accept(closer)) {
+        close(lexer);
+      } else if (closer != '>' && lexer.accept(',')) {
+        break;
+      } else if (!extend_to_ordinal(lexer)) {
+        lexer.expected(closer == '>' ? "`>`" : cat("`,` or `", std::string(1, closer), "`"));
+      }
     }
   }
 }

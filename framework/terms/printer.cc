@@ -2,6 +2,10 @@
 
 #include "base/error.h"
 #include "base/stack.h"
+#include "terms/brackets.h"
+#include "terms/names.h"
+#include "terms/ordinal_terms.h"
+#include "terms/sexp.h"
 #include "terms/term.h"
 
 namespace dilator::detail {
@@ -10,7 +14,9 @@ namespace {
 class TermPrinter {
  public:
   explicit TermPrinter(Notation notation, bool compact = false)
-      : notation_(notation), compact_(compact), elides_(compact || notation == Notation::kShort) {
+      : notation_(notation),
+        compact_(compact),
+        elides_(compact || notation == Notation::kShort || notation == Notation::kBrackets) {
     out_.reserve(kUsualLength);
   }
 
@@ -20,7 +26,12 @@ class TermPrinter {
     const Term& term = elides_ && is_elided(whole) ? whole.children[0] : whole;
     // Shared subterms can make the text exponentially longer than the element.
     if (out_.size() > longest_) throw_past_limit("the term", Limit::kInput);
-    head(term);
+    // Where its collapse is left out, a symbol k/1 would be read as that collapse.
+    if (&term != &whole && term.arity == 1 && text_of(term) == text_of(whole)) [[unlikely]] {
+      append(in_quotes(text_of(term)));
+    } else {
+      head(term);
+    }
     if (term.arity == 0 && term.kind == DILATOR_TERM_SYMBOL) return;
     // th((a, b)) is written th(a, b).
     const bool spread = term.kind == DILATOR_TERM_COLLAPSE && term.arity == 1 &&
@@ -29,7 +40,7 @@ class TermPrinter {
     append(opener);
     bool first = true;
     for (const Term& child : children(spread ? term.children[0] : term)) {
-      if (!std::exchange(first, false)) append(", ");
+      if (!std::exchange(first, false)) append(term.kind == kBracketTree ? "" : ", ");
       deeper([&] { this->term(child); });
     }
     append(closer);
@@ -59,6 +70,7 @@ class TermPrinter {
       case DILATOR_TERM_LIST: return {"[", "]"};
       case DILATOR_TERM_SET: return {pick("{", "{", "\\{"), pick("}", "}", "\\}")};
       case DILATOR_TERM_LEAF: return {pick("<", "⟨", "\\overline{"), pick(">", "⟩", "}")};
+      case kBracketTree: return brackets_of(term.number);
       case DILATOR_TERM_TAG:
       case DILATOR_TERM_SELF: return {};
       default: return {term.arity > 0 ? "(" : "", term.arity > 0 ? ")" : ""};
@@ -71,7 +83,12 @@ class TermPrinter {
         out_ += term.number == UINT64_MAX ? std::string(text_of(term)) : cat(term.number);
         break;
       case DILATOR_TERM_TAG: out_ += cat(term.number, pick(":", ":", "{:}")); break;
-      case DILATOR_TERM_SYMBOL: symbol(text_of(term)); break;
+      case DILATOR_TERM_SYMBOL: symbol(term); break;
+      case DILATOR_TERM_ORDINAL:
+        out_ += notation_ == Notation::kUnicode || notation_ == Notation::kLatex
+                    ? print(ordinal_of(term, {}), notation_)
+                    : std::string(text_of(term));
+        break;
       case DILATOR_TERM_THETA: theta(cat(term.number)); break;
       case DILATOR_TERM_COLLAPSE:
         append(text_of(term) == "k" ? pick("k", "κ", "\\kappa") : pick("th", "ϑ", "\\vartheta"));
@@ -81,17 +98,26 @@ class TermPrinter {
     }
   }
 
-  // A name has only letters, digits, primes and underscores; see is_name().
-  void symbol(std::string_view name) {
-    if (notation_ != Notation::kLatex) {
+  void symbol(const Term& term) {
+    const std::string_view name = text_of(term);
+    if (term.number == kSpelled && spelled(term)) return;
+    if (notation_ == Notation::kLatex) {
+      out_ += symbol_in_latex(name);
+    } else if (is_bare(name)) {
       append(name);
-      return;
+    } else {
+      out_ += in_quotes(name);
     }
-    out_ += "\\mathsf{";
-    for (const char letter : name) {
-      out_ += letter == '_' ? "\\_" : letter == '\'' ? "{}'" : std::string(1, letter);
-    }
-    out_ += '}';
+  }
+
+  // Returns false if the symbol has no spelling of its own in this notation.
+  bool spelled(const Term& term) {
+    const std::string_view unicode = term.text + term.text_length;
+    const std::string_view own = pick("", unicode, unicode.data() + unicode.size() + 1);
+    if (own.empty()) return false;
+    const bool as_it_is = notation_ == Notation::kLatex || name_in(own) == text_of(term);
+    out_ += as_it_is ? std::string(own) : symbol_text(own);
+    return true;
   }
 
   void theta(const std::string& index) {
@@ -117,15 +143,18 @@ class TermPrinter {
 
 }  // namespace
 
+bool may_stand_alone(const Term& sigma) {
+  if (sigma.kind == DILATOR_TERM_SYMBOL) return sigma.number != kVariable;
+  return sigma.kind == DILATOR_TERM_LIST || sigma.kind == DILATOR_TERM_SET ||
+         sigma.kind == DILATOR_TERM_TUPLE;
+}
+
 bool is_elided(const Term& term) {
-  if (term.kind != DILATOR_TERM_COLLAPSE || term.arity != 1) return false;
-  const Term& inner = term.children[0];
-  if (inner.kind == DILATOR_TERM_SYMBOL) return inner.arity == 0 || text_of(inner) != text_of(term);
-  return inner.kind == DILATOR_TERM_LIST || inner.kind == DILATOR_TERM_SET ||
-         inner.kind == DILATOR_TERM_TUPLE;
+  return term.kind == DILATOR_TERM_COLLAPSE && term.arity == 1 && may_stand_alone(term.children[0]);
 }
 
 std::string print(const Term& term, Notation notation) {
+  if (notation == Notation::kSexp) return print_sexp(term);
   TermPrinter printer(notation);
   printer.term(term);
   return printer.take();

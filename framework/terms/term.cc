@@ -15,6 +15,13 @@ std::string_view TermPool::keep(std::string_view text) {
   return {copy, text.size()};
 }
 
+Term TermPool::spelled(Term symbol, std::string_view unicode, std::string_view latex) {
+  const std::string_view zero("\0", 1);
+  symbol.text = keep(cat(text_of(symbol), unicode, zero, latex, zero)).data();
+  symbol.number = kSpelled;
+  return symbol;
+}
+
 void TermPool::clear() {
   terms_.clear();
   texts_.clear();

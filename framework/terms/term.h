@@ -16,6 +16,15 @@ namespace dilator::detail {
 
 using Term = dilator_term;
 
+// A kind that no plugin sees: a tree in the bracket notation, with its label in `number`.
+inline constexpr std::uint32_t kBracketTree = 1000;
+
+// The `number` of a symbol is 0 or one of these marks.
+inline constexpr std::uint64_t kMayCollapse =
+    UINT64_MAX - 1;  // a bare k or th in the short notation
+inline constexpr std::uint64_t kVariable = UINT64_MAX - 2;
+inline constexpr std::uint64_t kSpelled = UINT64_MAX - 3;  // see TermPool::spelled()
+
 inline std::span<const Term> children(const Term& term) { return {term.children, term.arity}; }
 inline std::string_view text_of(const Term& term) { return {term.text, term.text_length}; }
 inline Place place_in_input(const Term& term) { return {term.offset, term.extent}; }
@@ -47,6 +56,9 @@ class TermPool {
             std::string_view text = {}) {
     return make(kind, {&child, 1}, number, text);
   }
+  // A symbol that prints otherwise in Unicode and in LaTeX. An empty spelling is none. The two are
+  // kept behind its text, each ended by a zero.
+  Term spelled(Term symbol, std::string_view unicode, std::string_view latex);
   std::string_view keep(std::string_view text);
   void clear();
 
@@ -58,11 +70,16 @@ class TermPool {
   Pool<char> texts_;
 };
 
+struct ParseOptions {
+  bool is_short = false;   // k and th are symbols
+  bool has_names = false;  // $name is a DILATOR_TERM_POINT with that text
+};
+
 // Reads one term after another, reusing its memory.
 class TermParser {
  public:
   // Reads as many tokens as make one term. It holds until the next call, while the lexer lives.
-  Term parse(Lexer& lexer);
+  Term parse(Lexer& lexer, ParseOptions options = {});
 
  private:
   struct Open {
@@ -72,11 +89,15 @@ class TermParser {
   };
 
   bool begin_term(Lexer& lexer);
+  bool begin_rare_term(Lexer& lexer, Term head);
   void close(const Lexer& lexer);
+  bool extend_to_ordinal(Lexer& lexer);
 
   TermPool pool_;
   std::vector<Open> open_;
   std::vector<Term> done_;
+  ParseOptions options_;
+  Place parentheses_;  // of the last (x)
 };
 
 // Prints a term. A label is the part of it that is not its children: `f`, `th0`, `1:`, `[]`.
@@ -85,6 +106,8 @@ std::string print_label(const Term& term, Notation notation);
 // For pictures: short and in Unicode, as in ϑ₀ϑ₁⟨0⟩.
 std::string print_compact(const Term& term);
 
+// Whether the short notation leaves out a th or k around this term.
+bool may_stand_alone(const Term& sigma);
 // Whether the short notation leaves out the th or k at the root.
 bool is_elided(const Term& term);
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "tuples.h"
+#include "symbols.h"
 
 namespace containers {
 
@@ -14,6 +14,7 @@ class Sig {
   static constexpr auto summary = "Sig[a/0, f/2]: a symbol applied to points";
   static constexpr bool normal = true;
   static constexpr bool flat = true;
+  static constexpr bool stable = true;
   static constexpr Bridge nu = Bridge::kLinearization;
 
   struct Element {
@@ -25,7 +26,9 @@ class Sig {
     for (const dilator_parameter& each : parameters) {
       if (each.name == nullptr || each.has_number == 0)
         reject("each entry of Sig is a symbol with an arity, as in f/2");
-      if (find(each.name)) reject("the symbol " + std::string(each.name) + " is listed twice");
+      if (find(each.name, each.number)) {
+        reject("the symbol " + entry({each.name, each.number}) + " is listed twice");
+      }
       buckets_[bucket_of(each.name)].push_back(static_cast<Number>(symbols_.size()));
       symbols_.push_back({each.name, each.number});
     }
@@ -36,44 +39,35 @@ class Sig {
   }
 
   static bool less_equal(const Element& a, const Element& b) {
-    return a.head == b.head &&
-           std::ranges::equal(a.arguments, b.arguments, [](Point x, Point y) { return x <= y; });
+    return a.head == b.head && are_pointwise_below(a.arguments, b.arguments);
   }
 
   static Reason<Element> explain(const Element& a, const Element& b) {
-    if (a.head == b.head) return {"the same symbol, so the arguments decide", {}};
-    return {is_linear() ? "an earlier symbol" : "different symbols", {}};
+    return {clause_for_symbols(a.head == b.head), {}};
+  }
+
+  bool has_symbol(std::string_view symbol, std::uint32_t arity) const {
+    return find(symbol, arity).has_value();
   }
 
   Element read(const Term& term) const {
-    const std::optional<Number> head = find(term.name());
-    if (!head) term.reject("expected one of the symbols " + listing());
-    const Symbol& symbol = symbols_[*head];
-    if (term.arity() != symbol.arity) {
-      term.reject(symbol.name + " has the arity " + std::to_string(symbol.arity) + ", not " +
-                  std::to_string(term.arity()));
-    }
+    const std::optional<Number> head = find(symbol_of(term), term.arity());
+    if (!head) refuse(term);
     Element element{*head, {}};
-    for (std::uint32_t i = 0; i < symbol.arity; ++i) element.arguments.push_back(term[i].point());
+    read_arguments(term, element.arguments);
     return element;
   }
 
   Term write(const Element& element) const {
-    List<Term> arguments;
-    for (const Point point : element.arguments) arguments.push_back(Term::of(point));
-    return Term::symbol(symbols_[element.head].name, arguments);
+    return write_applied(symbols_[element.head].name, element.arguments);
   }
 
   std::optional<Element> generate(std::uint32_t size) const {
     Element element{choose(static_cast<std::uint32_t>(symbols_.size())).value_or(0), {}};
-    --size;
-    for (std::uint32_t later = symbols_[element.head].arity; later-- > 0;) {
-      const auto share = choose_share(size, later);
-      const auto point = share ? choose_point(*share) : std::nullopt;
-      if (!point) return std::nullopt;
-      element.arguments.push_back(*point);
+    if (!generate_arguments(symbols_[element.head].arity, size - 1, element.arguments)) {
+      return std::nullopt;
     }
-    return size == 0 ? std::optional(element) : std::nullopt;
+    return element;
   }
 
   Rule count(Rules& rules) const {
@@ -86,6 +80,15 @@ class Sig {
       all = rules.sum(all, by_arity[symbol.arity]);
     }
     return all;
+  }
+
+  std::string rows() const {
+    std::string sum;
+    for (const Symbol& symbol : symbols_) {
+      sum += sum.empty() ? "" : " + ";
+      sum += symbol.arity == 0 ? "1" : "(1 + X)^" + std::to_string(symbol.arity);
+    }
+    return sum;
   }
 
   Ordinal order_type() const { return start_of(symbols_.size()); }
@@ -101,11 +104,6 @@ class Sig {
     return element;
   }
 
-  bool has_symbol(std::string_view symbol, std::uint32_t arity) const {
-    const std::optional<Number> head = find(symbol);
-    return head && symbols_[*head].arity == arity;
-  }
-
  private:
   struct Symbol {
     std::string name;
@@ -119,11 +117,39 @@ class Sig {
     return hash;
   }
 
-  std::optional<Number> find(std::string_view symbol) const {
+  std::optional<Number> find(std::string_view symbol, std::uint32_t arity) const {
     for (const Number head : buckets_[bucket_of(symbol)]) {
-      if (std::ranges::equal(symbols_[head].name, symbol, std::equal_to())) return head;
+      if (symbols_[head].arity == arity &&
+          std::ranges::equal(symbols_[head].name, symbol, std::equal_to()))
+        return head;
     }
     return std::nullopt;
+  }
+
+  [[noreturn]] void refuse(const Term& term) const {
+    std::string arities;
+    for (const Symbol& symbol : symbols_) {
+      if (symbol.name != symbol_of(term)) continue;
+      arities += (arities.empty() ? "" : " or ") + std::to_string(symbol.arity);
+    }
+    if (arities.empty()) term.reject("expected one of the symbols " + listing());
+    term.reject(shown(symbol_of(term)) + " has the arity " + arities + ", not " +
+                std::to_string(term.arity()));
+  }
+
+  // For messages: in quotes if it has a sign or a space.
+  static std::string shown(std::string_view symbol) {
+    std::string text;
+    for (const char letter : symbol) {
+      if (letter == '"' || letter == '\\') text += '\\';
+      text += letter;
+    }
+    const bool is_word = text.find_first_of("\t !\"#$%&()*+,-./:;<=>?@[\\]^`{|}~") == text.npos;
+    return is_word ? text : '"' + text + '"';
+  }
+
+  static std::string entry(const Symbol& symbol) {
+    return shown(symbol.name) + "/" + std::to_string(symbol.arity);
   }
 
   // The type of the elements with one head, and the sum of those before it.
@@ -141,7 +167,7 @@ class Sig {
     std::string text;
     for (const Symbol& symbol : symbols_) {
       if (text.size() > kLongest) return text + ", ...";
-      text += (text.empty() ? "" : ", ") + symbol.name + "/" + std::to_string(symbol.arity);
+      text += (text.empty() ? "" : ", ") + entry(symbol);
     }
     return text;
   }

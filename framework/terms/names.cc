@@ -1,0 +1,132 @@
+#include "terms/names.h"
+
+#include <absl/strings/numbers.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "base/text.h"
+#include "base/unicode.h"
+#include "terms/lexer.h"
+
+namespace dilator::detail {
+namespace {
+
+// Plain LaTeX has Greek letters in math mode only.
+std::string_view greek_in_latex(char32_t code) {
+  constexpr std::array<std::string_view, 25> kSmall = {
+      "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
+      "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
+      "o",        "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
+      "\\varphi", "\\chi",  "\\psi",   "\\omega"};
+  constexpr std::array<std::string_view, 25> kCapital = {
+      "A",       "B",        "\\Gamma",   "\\Delta", "E",    "Z",     "H",      "\\Theta", "I",
+      "K",       "\\Lambda", "M",         "N",       "\\Xi", "O",     "\\Pi",   "P",       "",
+      "\\Sigma", "T",        "\\Upsilon", "\\Phi",   "X",    "\\Psi", "\\Omega"};
+  if (code >= U'α' && code <= U'ω') return kSmall[code - U'α'];
+  if (code >= U'Α' && code <= U'Ω') return kCapital[code - U'Α'];
+  return code == U'ϑ' ? "\\vartheta" : "";
+}
+
+std::string character_in_latex(char32_t code, std::string_view bytes) {
+  switch (code) {
+    case '#':
+    case '$':
+    case '%':
+    case '&':
+    case '_':
+    case '{':
+    case '}': return cat("\\", bytes);
+    case '\\': return "\\textbackslash{}";
+    case '^': return "\\textasciicircum{}";
+    case '~': return "\\textasciitilde{}";
+    case '<': return "\\textless{}";
+    case '>': return "\\textgreater{}";
+    case '|': return "\\textbar{}";
+    case '"': return "\\texttt{\\char34}";
+    case ' ':
+    case '\t': return "\\ ";
+    // Braces keep these from joining their neighbours, as -- does.
+    case '-':
+    case '`':
+    case '\'': return cat("{", bytes, "}");
+    default: break;
+  }
+  const std::string_view greek = greek_in_latex(code);
+  return greek.empty() ? std::string(bytes) : cat("\\ensuremath{", greek, "}");
+}
+
+}  // namespace
+
+// Blocks, and no table of properties, so that no later Unicode changes what is quoted.
+bool is_foreign_letter(char32_t code) {
+  constexpr std::array<std::pair<char32_t, char32_t>, 25> kSigns = {{
+      {0x0000, 0x00A9},    {0x00AB, 0x00B4},   {0x00B6, 0x00B9},   {0x00BB, 0x00BF},
+      {0x00D7, 0x00D7},    {0x00F7, 0x00F7},   {0x060C, 0x060C},   {0x061B, 0x061F},
+      {0x1680, 0x1680},    {0x2000, 0x20FF},   {0x2150, 0x2BFF},   {0x2E00, 0x2E7F},
+      {0x3000, 0x3004},    {0x3008, 0x3020},   {0xD800, 0xF8FF},   {0xFE00, 0xFE6F},
+      {0xFEFF, 0xFF0F},    {0xFF1A, 0xFF20},   {0xFF3B, 0xFF40},   {0xFF5B, 0xFF65},
+      {0xFFE0, 0xFFFF},    {0x1D000, 0x1D3FF}, {0x1F000, 0x1FFFF}, {0xE0000, 0xE00FF},
+      {0xF0000, 0x10FFFF},
+  }};
+  return std::ranges::none_of(
+      kSigns, [code](const auto& block) { return code >= block.first && code <= block.second; });
+}
+
+bool is_quotable(char32_t code) {
+  return code == '\t' ||
+         (code >= ' ' && (code < 0x7F || code > 0x9F) && code != 0x2028 && code != 0x2029);
+}
+
+bool is_symbol(std::string_view text) {
+  for (std::size_t at = 0; at < text.size();) {
+    if (text[at] >= ' ' && text[at] <= '~') {
+      ++at;
+      continue;
+    }
+    const Character next = first_character(text.substr(at));
+    if (next.length == 0 || !is_quotable(next.code)) return false;
+    at += next.length;
+  }
+  return !text.empty();
+}
+
+bool is_numeral(std::string_view text) {
+  if (text.empty() || text.find_first_not_of("0123456789") != text.npos) return false;
+  std::uint64_t value = 0;
+  return text[0] != '0' ||
+         (absl::SimpleAtoi({text.data(), text.size()}, &value) && value != UINT64_MAX);
+}
+
+bool is_bare(std::string_view symbol) {
+  return is_name(symbol) || is_numeral(symbol) || name_in(symbol) == symbol;
+}
+
+std::string in_quotes(std::string_view text, char mark) {
+  std::string out(1, mark);
+  for (const char byte : text) {
+    if (byte == mark || byte == '\\') out += '\\';
+    out += byte;
+  }
+  return out + mark;
+}
+
+std::string symbol_in_latex(std::string_view symbol) {
+  std::string out;
+  if (is_name(symbol) || is_numeral(symbol)) {
+    for (const char letter : symbol) {
+      out += letter == '_' ? "\\_" : letter == '\'' ? "{}'" : std::string(1, letter);
+    }
+    return cat("\\mathsf{", out, "}");
+  }
+  for (std::size_t at = 0; at < symbol.size();) {
+    const Character next = first_character(symbol.substr(at));
+    const std::size_t length = std::max<std::size_t>(next.length, 1);
+    out += character_in_latex(next.code, symbol.substr(at, length));
+    at += length;
+  }
+  return is_bare(symbol) ? cat("\\textsf{", out, "}") : cat("\\textsf{``", out, "''}");
+}
+
+}  // namespace dilator::detail
