@@ -127,11 +127,16 @@ class ScriptParser {
 
   const Syntax* entry() {
     const std::size_t start = here();
-    const Syntax* first = arithmetic();
-    if (lexer_.accept('/')) {
-      if (first->kind != Kind::kIdentifier)
-        throw_bad_input("a symbol is a name, such as `f`", first->place);
-      return make(Kind::kSymbol, start, {arithmetic()}, first->name);
+    const Token head = lexer_.peek();
+    const Syntax* first =
+        lexer_.accept(kQuoted) ? make(Kind::kIdentifier, start, {}, head.text) : arithmetic();
+    if (lexer_.peek().kind == '/') {
+      const bool is_numeral = head.kind == kNumber && first->kind == Kind::kNumeral;
+      if (first->kind != Kind::kIdentifier && !is_numeral) {
+        throw_bad_input("a symbol is a word, a numeral, or a text in double quotes", first->place);
+      }
+      lexer_.advance();
+      return make(Kind::kSymbol, start, {arithmetic()}, is_numeral ? head.text : first->name);
     }
     std::vector<const Syntax*> chain = {first};
     while (lexer_.accept('<')) chain.push_back(arithmetic());
