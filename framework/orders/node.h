@@ -146,7 +146,8 @@ struct Writer {
 };
 
 inline Handle Reader::read(Node& node, const Term& term) const {
-  if (term.kind >= DILATOR_TERM_POINT && fill) return (*fill)(node, term);
+  if (fill && (term.kind == DILATOR_TERM_POINT || term.kind == DILATOR_TERM_SELF))
+    return (*fill)(node, term);
   return deeper([&] { return node.read(term, *this); });
 }
 
