@@ -34,6 +34,19 @@ struct Access {
   static const RegistryState& state(const Registry& registry) { return *registry.state_; }
   static const detail::Transfer& maps(const dilator::Transfer& transfer) { return *transfer.maps_; }
 
+  static auto parts(const Expression& expression) {
+    return std::pair(expression.expr_, expression.registry_);
+  }
+
+  static Ordinal value(const dilator::Ordinal& ordinal) {
+    return ordinal.value_ ? *ordinal.value_ : Ordinal();
+  }
+  static dilator::Ordinal ordinal(const Ordinal& value) {
+    dilator::Ordinal ordinal;
+    ordinal.value_ = std::make_shared<Ordinal>(value);
+    return ordinal;
+  }
+
   static Order order(OrderState state) {
     return Order(std::make_shared<OrderState>(std::move(state)));
   }

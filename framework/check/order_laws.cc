@@ -180,8 +180,7 @@ void check_values(Fixture& fixture, const Subject& subject) {
       const Ordinal value = valuation->value(specimen.handle);
       const Ordinal next = value + Ordinal(1);
       if (valuation->element_at(value) != specimen.handle) return false;
-      return (valuation->type && next >= *valuation->type) ||
-             valuation->value(valuation->element_at(next)) == next;
+      return next >= valuation->type || valuation->value(valuation->element_at(next)) == next;
     };
     fixture.results.test(Law::kValues, specimen.weight, holds, [&] {
       return Witness{cat("the inverse fails at the value of ", quote(subject.show(specimen.handle)),

@@ -3,8 +3,8 @@
 #include <deque>
 
 #include "base/error.h"
-#include "base/natural.h"
 #include "base/work.h"
+#include "counting/census.h"
 
 namespace dilator::detail {
 
@@ -40,7 +40,10 @@ class Counter::PowerSeries {
   struct Series {
     std::deque<Natural> coefficients;
     std::vector<std::uint32_t> nonzero;
-    std::vector<Natural> divisor_sums;  // for multisets and sets
+    // For multisets, sets and powers: the coefficients of t·(log f)', from t on.
+    std::vector<Natural> logarithmic;
+    // For powers: at [n][m], the ways to choose m digits whose sizes add up to n.
+    std::vector<std::vector<Natural>> digits;
     bool busy = false;
   };
 
@@ -56,8 +59,8 @@ class Counter::PowerSeries {
     if (n == 0) return 1;
     if (at(a, 0) != 0)
       throw_plugin_fault("a plugin", "has a counting rule that repeats an object of size 0");
-    if (operation != DILATOR_RULE_SEQUENCE) return unordered(index, n);
-    return at(a, n) + inner_products(a, index, n);
+    if (operation == DILATOR_RULE_SEQUENCE) return at(a, n) + inner_products(a, index, n);
+    return exponentiate(index, operation == kRulePower ? power(index, n) : unordered(index, n));
   }
 
   // Asks for size n of one factor only if the other has something of size 0.
@@ -79,18 +82,49 @@ class Counter::PowerSeries {
     return total;
   }
 
-  // The Euler transform: n·m(n) = Σ c(k)·m(n - k), where c(k) = Σ ±d·a(d) over the divisors of k.
+  // Gives the next f(n) from the next c(n), by n·f(n) = Σ c(k)·f(n - k).
+  Natural exponentiate(RuleIndex index, Natural next) {
+    std::vector<Natural>& c = series_[index].logarithmic;
+    c.push_back(std::move(next));
+    const auto n = static_cast<std::uint32_t>(c.size());
+    Natural total = 0;
+    for (std::uint32_t k = 1; k <= n; ++k) total += times(c[k - 1], at(index, n - k));
+    return total / n;
+  }
+
+  // The Euler transform: c(n) = Σ ±d·a(d) over the divisors of n.
   Natural unordered(RuleIndex index, std::uint32_t n) {
     const bool repeats = rules_[index].operation == DILATOR_RULE_MULTISET;
     Natural sum = 0;
     for (std::uint32_t d = 1; d <= n; ++d) {
       if (n % d == 0) sum += at(rules_[index].a, d) * d * (repeats || n / d % 2 == 1 ? 1 : -1);
     }
-    std::vector<Natural>& sums = series_[index].divisor_sums;
-    sums.push_back(std::move(sum));
-    Natural total = 0;
-    for (std::uint32_t k = 1; k <= n; ++k) total += times(sums[k - 1], at(index, n - k));
-    return total / n;
+    return sum;
+  }
+
+  // With the digits N = a - t, f is the product of (1 + t^k·N)^b(k). So log f is the sum of
+  // ±N^m·b(t^m)/m.
+  Natural power(RuleIndex index, std::uint32_t n) {
+    const auto [operation, a, b] = rules_[index];
+    std::vector<Natural> row(n);
+    std::vector<std::vector<Natural>>& digits = series_[index].digits;
+    if (n == 1) row[0] = 1;
+    spend(kStepsPerCoefficient * n);
+    for (std::uint32_t first = 1; first < n; ++first) {
+      const Natural ways = at(a, first) - (first == 1 ? 1 : 0);
+      for (std::uint32_t m = 1; ways != 0 && m + first <= n; ++m) {
+        row[m] += times(ways, digits[n - 1 - first][m - 1]);
+      }
+    }
+    digits.push_back(std::move(row));
+    Natural sum = 0;
+    for (std::uint32_t m = 1; 2 * m <= n; ++m) {
+      Natural ways = 0;
+      for (std::uint32_t k = 1; (k + 1) * m <= n; ++k)
+        ways += times(at(b, k), digits[n - (k * m)][m]);
+      sum += ways * n / m * (m % 2 == 1 ? 1 : -1);
+    }
+    return sum;
   }
 
   const std::vector<Rule>& rules_;
@@ -115,13 +149,25 @@ bool Counter::excludes(Node& node, std::uint32_t size) {
   return rule && series_->at(*rule, size) == 0;
 }
 
-void Counter::refuse_long_list(Node& node, std::uint32_t size) {
+std::optional<Natural> Counter::total(Node& node, std::uint32_t size) {
   const auto rule = grammar_.of(node);
-  Natural total = 0;
-  for (std::uint32_t n = 0; rule && n < size; ++n) {
-    total += series_->at(*rule, n + 1);
-    if (total > limits().elements) throw_past_limit("the list", Limit::kElements);
+  if (!rule) return std::nullopt;
+  Natural sum = 0;
+  for (std::uint32_t n = 0; n < size; ++n) sum += series_->at(*rule, n + 1);
+  return sum;
+}
+
+std::uint32_t Counter::size_to_list(Node& node, std::uint32_t size) {
+  const auto rule = grammar_.of(node);
+  if (!rule) return size;
+  const std::optional<std::uint32_t> all = census(grammar_.rules, *rule);
+  Natural sum = 0;
+  for (std::uint32_t n = 0; n < size; ++n) {
+    if (all && *all < UINT32_MAX && sum == *all) return n;
+    sum += series_->at(*rule, n + 1);
+    if (sum > limits().elements) throw_past_limit("the list", Limit::kElements);
   }
+  return size;
 }
 
 }  // namespace dilator::detail

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 
+#include "base/natural.h"
 #include "orders/grammar.h"
 
 namespace dilator::detail {
@@ -21,8 +22,11 @@ class Counter {
   std::optional<std::vector<std::string>> counts(Node& node, std::uint32_t size);
   // Whether the rules show that there is no element of that size.
   bool excludes(Node& node, std::uint32_t size);
-  // Refuses if they show more elements up to that size than may be listed.
-  void refuse_long_list(Node& node, std::uint32_t size);
+  // The number of elements up to that size, or nothing if a part has no rules.
+  std::optional<Natural> total(Node& node, std::uint32_t size);
+  // That size, or a smaller one if the rules show that it has all elements. Refuses if they show
+  // more elements than may be listed.
+  std::uint32_t size_to_list(Node& node, std::uint32_t size);
 
  private:
   class PowerSeries;

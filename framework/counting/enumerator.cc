@@ -154,7 +154,7 @@ const std::vector<Handle>* Enumerator::level_within(Node& node, std::uint32_t si
 }
 
 std::vector<Handle> Enumerator::up_to(Node& node, std::uint32_t size) {
-  counter_.refuse_long_list(node, size);
+  size = counter_.size_to_list(node, size);
   std::vector<Handle> all;
   for (std::uint32_t n = 0; n < size; ++n) {
     const std::vector<Handle>& more = level(node, n + 1);

@@ -163,7 +163,8 @@ std::string draw_embedding(Node& node, Handle a, Handle b) {
     throw_bad_input("an embedding is drawn in a partial order, and this one is linear");
   if (!node.less_equal(a, b)) std::swap(a, b);
   if (!node.less_equal(a, b))
-    throw_bad_input("neither element embeds into the other; `compare --explain` says why");
+    throw_bad_input(
+        "neither element embeds into the other; an explanation of their comparison says why");
   return Embedding({&node, a, b}).dot();
 }
 

@@ -2,11 +2,7 @@
 
 #include <algorithm>
 
-#include "orders/envelope.h"
-#include "orders/fixed_point.h"
-#include "orders/primitive.h"
-#include "orders/product.h"
-#include "orders/sum.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 namespace {
@@ -28,6 +24,15 @@ Justification in_product(Product& product, Handle a, Handle b) {
     all.premises.push_back(part);
   }
   return all;
+}
+
+Justification in_power(Power& power, Handle a, Handle b) {
+  const Words left = power.entries(a);
+  const Words right = power.entries(b);
+  const auto i = static_cast<std::size_t>(std::ranges::mismatch(left, right).in1 - left.begin());
+  if (i == left.size()) return {"a prefix comes first", {}};
+  return {i % 2 == 0 ? "the first exponent that differs" : "the first digit that differs",
+          {{&power.order_of_entry(i), left[i], right[i]}}};
 }
 
 std::vector<Handle> subterms_of(FixedPoint& z, Handle s) {
@@ -136,19 +141,20 @@ std::vector<Question> points_needed(PrimitiveNode& name, Handle a, Handle b, std
 }
 
 Justification justify(const Question& question) {
-  const auto [node, a, b] = question;
+  const Handle a = question.left;
+  const Handle b = question.right;
   if (a == b) return {"the same element", {}};
-  switch (node->kind()) {
-    case Node::Kind::kSum: return in_sum(static_cast<Sum&>(*node), a, b);
-    case Node::Kind::kProduct: return in_product(static_cast<Product&>(*node), a, b);
-    case Node::Kind::kFixedPoint:
-      return (node->is_linear() ? in_bachmann_howard : in_kruskal)(static_cast<FixedPoint&>(*node),
-                                                                   a, b);
-    case Node::Kind::kPrimitive: return in_plugin(static_cast<PrimitiveNode&>(*node), a, b);
-    case Node::Kind::kEnvelope: return in_envelope(static_cast<Envelope&>(*node), a, b);
-    case Node::Kind::kChain: return {"as numbers", {}};
-    default: return {"in the given order of points", {}};
-  }
+  using Why = Justification;
+  return visit(
+      *question.node, [](Chain&) -> Why { return {"as numbers", {}}; },
+      [](Numerals&) -> Why { return {"in the given order of points", {}}; },
+      [](OrdinalsBelow&) -> Why { return {"as ordinals", {}}; },
+      [&](Sum& sum) { return in_sum(sum, a, b); },
+      [&](Product& product) { return in_product(product, a, b); },
+      [&](Power& power) { return in_power(power, a, b); },
+      [&](FixedPoint& z) { return (z.is_linear() ? in_bachmann_howard : in_kruskal)(z, a, b); },
+      [&](PrimitiveNode& name) { return in_plugin(name, a, b); },
+      [&](Envelope& envelope) { return in_envelope(envelope, a, b); });
 }
 
 std::vector<Step> derive(const std::vector<Question>& roots, std::uint32_t depth,

@@ -22,6 +22,12 @@ void check_names(const LetClause& clause) {
                       clause.place);
     }
   }
+  for (const std::string& parameter : clause.parameters) {
+    if (!used.insert(parameter).second) {
+      throw_bad_input(cat("`", parameter, "` is taken, so it cannot stand for a dilator"),
+                      clause.place);
+    }
+  }
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "base/work.h"
 #include "language/readings.h"
 #include "orders/poset.h"
+#include "platform/overflow.h"
 
 namespace dilator::detail {
 namespace {
@@ -17,7 +18,8 @@ class Elaborator {
   // The variables that a piece of syntax can see.
   struct Scope {
     Numbers numbers;
-    std::vector<std::string> fixed;  // bound by `fix`, the innermost last
+    std::vector<std::string> fixed;            // bound by `fix`, the innermost last
+    std::map<std::string, Readings> dilators;  // the arguments of a definition
   };
 
   Elaborator(const Catalog& catalog, const Definitions& definitions, const Script& script)
@@ -31,6 +33,13 @@ class Elaborator {
 
  private:
   using Kind = Syntax::Kind;
+
+  // A defined name with its numbers, the clause that they match, and what that clause sees.
+  struct Use {
+    std::string text;
+    const LetClause* clause = nullptr;
+    Scope scope;
+  };
 
   // Nothing for a definition from an earlier text, which the caller no longer shows.
   std::optional<Place> place(const Syntax& syntax) const {
@@ -48,7 +57,7 @@ class Elaborator {
     try {
       return step();
     } catch (const Error& error) {
-      throw Error(error.code(), error.what(), place(syntax));
+      throw Error(error.code(), error.what(), place(syntax), error.limit());
     }
   }
 
@@ -73,11 +82,41 @@ class Elaborator {
       case Kind::kNumeral: return leaf(Expr::Kind::kChain, length(syntax, scope));
       case Kind::kSum: return both(Expr::Kind::kSum, syntax, scope);
       case Kind::kProduct: return both(Expr::Kind::kProduct, syntax, scope);
-      case Kind::kApply: return both(Expr::Kind::kApply, syntax, scope);
+      case Kind::kPower: return power(syntax, scope);
+      case Kind::kApply: return application(syntax, scope);
       case Kind::kCall: return call(syntax, scope);
       case Kind::kFix: return fix(syntax, scope);
       default: return name(syntax, scope);
     }
+  }
+
+  Readings power(const Syntax& syntax, const Scope& scope) {
+    std::vector<ExprPtr> parts;
+    for (const Syntax* part : syntax.parts) {
+      parts.push_back(
+          expression(*part, scope).demand(Reading::kLinear, "a power needs a linear one"));
+    }
+    if (!has_zero(*parts[0])) {
+      throw_bad_input(
+          "the base of a power needs a first element, its zero: it is a positive number, "
+          "`omega`, or a sum that starts so, as in `(1 + X)^X`",
+          place(*syntax.parts[0]));
+    }
+    return only(at(syntax, [&] { return finish({Expr::Kind::kPower, Reading::kLinear, parts}); }),
+                text(syntax), place(syntax));
+  }
+
+  Readings application(const Syntax& syntax, const Scope& scope) {
+    const Syntax& head = *syntax.parts[0];
+    if (head.kind == Kind::kIdentifier && !is_local(head.name, scope) &&
+        definitions_.defines(head.name)) {
+      const Use use = look_up(head, scope);
+      if (!use.clause->parameters.empty()) return unfold(use, syntax, scope);
+    }
+    if (syntax.parts.size() > 2) {
+      throw_bad_input(cat("`", text(head), "` takes one argument"), place(*syntax.parts[2]));
+    }
+    return both(Expr::Kind::kApply, syntax, scope);
   }
 
   Readings fix(const Syntax& syntax, Scope scope) {
@@ -113,24 +152,57 @@ class Elaborator {
                 place(syntax));
   }
 
+  static bool is_local(const std::string& name, const Scope& scope) {
+    return name == "X" || name == "omega" || scope.numbers.contains(name) ||
+           scope.dilators.contains(name) || std::ranges::count(scope.fixed, name) > 0;
+  }
+
+  // Its variables are those of the place where the definition is used.
+  Readings argument(const Syntax& syntax, const Scope& scope) const {
+    Readings readings = scope.dilators.at(syntax.name);
+    const auto binders = static_cast<std::uint32_t>(scope.fixed.size());
+    for (ExprPtr* expr : {&readings.linear, &readings.partial}) {
+      if (*expr) *expr = at(syntax, [&] { return shifted(*expr, binders); });
+    }
+    return readings;
+  }
+
+  Readings ordinals(const Syntax& syntax, const Scope& scope) const {
+    if (!syntax.ordinal) throw_bad_input("expected an ordinal, as in `ord[w^2]`", place(syntax));
+    Expr shape(Expr::Kind::kOrdinals, Reading::kLinear);
+    const std::size_t start = syntax.ordinal->offset;
+    try {
+      shape.bound =
+          parse_ordinal(std::string_view(syntax.script->text).substr(start, syntax.ordinal->length),
+                        scope.numbers);
+    } catch (const Error& error) {
+      std::optional<Place> where = place(syntax);
+      if (const auto inner = error.place(); where && inner)
+        where = {start + inner->offset, inner->length};
+      throw Error(error.code(), error.what(), where, error.limit());
+    }
+    return only(finish(shape), text(syntax), place(syntax));
+  }
+
   Readings name(const Syntax& syntax, const Scope& scope) {
     const std::string& name = syntax.name;
     if (name == "antichain" || name == "poset") return poset(syntax, scope);
-    const auto bound = std::find(scope.fixed.rbegin(), scope.fixed.rend(), name);
-    if (bound != scope.fixed.rend() || name == "X" || name == "omega" ||
-        scope.numbers.contains(name)) {
+    if (is_local(name, scope)) {
+      const auto bound = std::find(scope.fixed.rbegin(), scope.fixed.rend(), name);
       if (!syntax.parts.empty())
         throw_bad_input(cat("`", name, "` takes no parameters"), place(syntax));
       if (bound != scope.fixed.rend()) {
         const auto index = static_cast<std::uint32_t>(bound - scope.fixed.rbegin()) + 1;
         return leaf(Expr::Kind::kVariable, index, name);
       }
+      if (scope.dilators.contains(name)) return argument(syntax, scope);
       if (name == "X") return leaf(Expr::Kind::kVariable, 0, name);
       return name == "omega" ? leaf(Expr::Kind::kOmega)
                              : leaf(Expr::Kind::kChain, length(syntax, scope));
     }
-    if (definitions_.defines(name)) return defined(syntax, scope);
+    if (definitions_.defines(name)) return unfold(look_up(syntax, scope), syntax, scope);
     if (catalog_.defines(name)) return primitive(syntax, scope);
+    if (name == "ord") return ordinals(syntax, scope);
 
     std::vector<std::string> known = known_names(catalog_, definitions_);
     known.insert(known.end(), scope.fixed.begin(), scope.fixed.end());
@@ -139,29 +211,56 @@ class Elaborator {
                     place(syntax));
   }
 
-  Readings defined(const Syntax& syntax, const Scope& scope) {
+  const std::vector<const Syntax*>& entries(const Syntax& syntax) const {
+    if (syntax.ordinal && syntax.ordinal->length > 0 && syntax.parts.empty()) {
+      throw_bad_input("`ord` is your own name here, and these are no parameters for it",
+                      place(syntax));
+    }
+    return syntax.parts;
+  }
+
+  Use look_up(const Syntax& syntax, const Scope& scope) const {
     std::vector<std::uint64_t> arguments;
-    arguments.reserve(syntax.parts.size());
-    for (const Syntax* entry : syntax.parts) arguments.push_back(parameter(*entry, scope));
-    const std::string use = arguments.empty()
-                                ? syntax.name
-                                : cat(syntax.name, "[", absl::StrJoin(arguments, ", "), "]");
-    const auto [entry, is_new] = unfolded_.try_emplace(use);
+    for (const Syntax* entry : entries(syntax)) arguments.push_back(parameter(*entry, scope));
+    Use use;
+    use.text = arguments.empty() ? syntax.name
+                                 : cat(syntax.name, "[", absl::StrJoin(arguments, ", "), "]");
+    use.clause = definitions_.match(syntax.name, arguments, use.scope.numbers);
+    if (use.clause == nullptr) {
+      throw_bad_input(cat("no definition matches `", use.text, "`"), place(syntax));
+    }
+    return use;
+  }
+
+  // `syntax` is the name, or its application to dilators.
+  Readings unfold(Use use, const Syntax& syntax, const Scope& scope) {
+    const std::vector<std::string>& wanted = use.clause->parameters;
+    if (wanted.size() != (syntax.kind == Kind::kApply ? syntax.parts.size() - 1 : 0)) {
+      throw_bad_input(
+          cat("`", use.text, "` is defined as `", use.text, "(", absl::StrJoin(wanted, ", "),
+              ")`, so it takes ", wanted.size(), wanted.size() == 1 ? " dilator" : " dilators"),
+          place(syntax));
+    }
+    std::vector<ExprPtr> given;
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+      const Readings& each = use.scope.dilators[wanted[i]] =
+          expression(*syntax.parts[i + 1], scope);
+      given.insert(given.end(), {each.linear, each.partial});
+    }
+    const auto [entry, is_new] = unfolded_.try_emplace({use.text, std::move(given)});
     std::optional<Readings>& known = entry->second;
     if (known) return *known;
-    if (!is_new) throw_bad_input(cat("`", use, "` is defined in terms of itself"), place(syntax));
+    if (!is_new)
+      throw_bad_input(cat("`", use.text, "` is defined in terms of itself"), place(syntax));
     if (unfolded_.size() > limits().expression) {
       throw_past_limit("the unfolding of definitions", Limit::kExpression, place(syntax));
     }
-    Scope inner;
-    const LetClause* clause = definitions_.match(syntax.name, arguments, inner.numbers);
-    if (clause == nullptr) throw_bad_input(cat("no definition matches `", use, "`"), place(syntax));
-    return known.emplace(expression(*clause->body, inner));
+    return known.emplace(expression(*use.clause->body, use.scope));
   }
 
   Readings primitive(const Syntax& syntax, const Scope& scope) {
     std::vector<Parameter> parameters;
-    for (const Syntax* entry : syntax.parts) {
+    for (const Syntax* entry : entries(syntax)) {
       if (entry->kind == Kind::kSymbol) {
         parameters.push_back({entry->name, parameter(*entry->parts[0], scope)});
       } else if (entry->kind == Kind::kIdentifier && !scope.numbers.contains(entry->name)) {
@@ -237,8 +336,8 @@ class Elaborator {
       if (syntax.kind == Kind::kDifference) {
         if (next > total) throw_bad_input(cat("`", text(syntax), "` is below 0"), place(syntax));
         total -= next;
-      } else if (syntax.kind == Kind::kSum ? __builtin_add_overflow(total, next, &total)
-                                           : __builtin_mul_overflow(total, next, &total)) {
+      } else if (syntax.kind == Kind::kSum ? add_overflows(total, next, total)
+                                           : multiply_overflows(total, next, total)) {
         return UINT64_MAX;
       }
     }
@@ -248,7 +347,8 @@ class Elaborator {
   const Catalog& catalog_;
   const Definitions& definitions_;
   const Script& script_;
-  std::map<std::string, std::optional<Readings>> unfolded_;  // nothing while it is in progress
+  // For a use and its dilators; nothing while it is in progress.
+  std::map<std::pair<std::string, std::vector<ExprPtr>>, std::optional<Readings>> unfolded_;
 };
 
 }  // namespace
@@ -272,6 +372,7 @@ std::vector<std::string> known_names(const Catalog& catalog, const Definitions& 
   std::ranges::move(definitions.names(), std::back_inserter(names));
   std::ranges::copy(reserved_names(), std::back_inserter(names));
   std::erase(names, "let");
+  if (std::ranges::count(names, "ord") == 0) names.emplace_back("ord");
   return names;
 }
 

@@ -20,7 +20,7 @@ class ScriptParser {
     if (lexer_.peek().kind == kEnd && !script_.clauses.empty()) return;
     script_.expression = sum();
     lexer_.accept(';');
-    lexer_.expect(kEnd, "`+`, `*` or the end of the expression");
+    lexer_.expect(kEnd, "`+`, `*`, `^` or the end of the expression");
   }
 
  private:
@@ -63,12 +63,18 @@ class ScriptParser {
   void definition() {
     lexer_.advance();
     const Token name = lexer_.expect(kName, "a name after `let`");
-    LetClause clause{std::string(name.text), name.place, {}, nullptr};
+    LetClause clause{std::string(name.text), name.place, {}, {}, nullptr};
     if (lexer_.accept('[')) {
       do {
         clause.patterns.push_back(pattern());
       } while (lexer_.accept(','));
       lexer_.expect(']', "`,` or `]`");
+    }
+    if (lexer_.accept('(')) {
+      do {
+        clause.parameters.emplace_back(lexer_.expect(kName, "a name for a dilator").text);
+      } while (lexer_.accept(','));
+      lexer_.expect(')', "`,` or `)`");
     }
     lexer_.expect('=', "`=`");
     clause.body = sum();
@@ -83,12 +89,26 @@ class ScriptParser {
   }
 
   const Syntax* sum() { return series(Kind::kSum, '+', &ScriptParser::product); }
-  const Syntax* product() { return series(Kind::kProduct, '*', &ScriptParser::application); }
+  const Syntax* product() { return series(Kind::kProduct, '*', &ScriptParser::power); }
+
+  const Syntax* power() {
+    const std::size_t start = here();
+    const Syntax* base = application();
+    return lexer_.accept('^') ? make(Kind::kPower, start, {base, nested(&ScriptParser::power)})
+                              : base;
+  }
 
   const Syntax* application() {
     const std::size_t start = here();
     const Syntax* head = atom();
-    while (lexer_.accept('(')) head = make(Kind::kApply, start, {head, closed(&ScriptParser::sum)});
+    while (lexer_.accept('(')) {
+      std::vector<const Syntax*> parts = {head};
+      do {
+        parts.push_back(nested(&ScriptParser::sum));
+      } while (lexer_.accept(','));
+      lexer_.expect(')', "`)`");
+      head = make(Kind::kApply, start, std::move(parts));
+    }
     return head;
   }
 
@@ -115,14 +135,33 @@ class ScriptParser {
       lexer_.expect('(', cat("`(` after ", name));
       return make(Kind::kCall, start, {closed(&ScriptParser::sum)}, name);
     }
-    std::vector<const Syntax*> entries;
+    if (name == "ord" && lexer_.peek().kind == '[') return ordinals(start);
+    return make(Kind::kIdentifier, start, entries(), name);
+  }
+
+  // Whether `ord` is the user's own name shows only later, so its brackets are read in both ways.
+  const Syntax* ordinals(std::size_t start) {
+    std::vector<const Syntax*> parts;
+    try {
+      parts = ScriptParser(*this).entries();
+    } catch (const Error& error) {
+      if (!error.is_bad_input()) throw;
+    }
+    const Place inside = lexer_.raw_brackets().place;
+    Syntax* syntax = make(Kind::kIdentifier, start, std::move(parts), "ord");
+    syntax->ordinal = inside;
+    return syntax;
+  }
+
+  std::vector<const Syntax*> entries() {
+    std::vector<const Syntax*> all;
     if (lexer_.accept('[') && !lexer_.accept(']')) {
       do {
-        entries.push_back(entry());
+        all.push_back(entry());
       } while (lexer_.accept(','));
       lexer_.expect(']', "`,` or `]`");
     }
-    return make(Kind::kIdentifier, start, std::move(entries), name);
+    return all;
   }
 
   const Syntax* entry() {

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,7 +19,8 @@ struct Syntax {
     kIdentifier,  // with the entries of its brackets as parts
     kSum,
     kProduct,
-    kApply,
+    kPower,
+    kApply,       // the head, and its arguments
     kCall,        // bh, kruskal, linear, partial or envelope, as `name` says
     kFix,         // binds `name`
     kDifference,  // in brackets only, like the next two
@@ -32,6 +34,9 @@ struct Syntax {
   std::string name;
   std::uint64_t number = 0;
   std::vector<const Syntax*> parts;
+  // For `ord[…]`, the text in the brackets. `parts` has its entries too, if it reads as such.
+  std::optional<Place> ordinal =
+      {};  // NOLINT(readability-redundant-member-init): it may be left out
 };
 
 // In `let G[0]`, `let G[n]` and `let G[n+1]`: matches `offset` alone if there is no variable.
@@ -48,6 +53,7 @@ struct LetClause {
   std::string name;
   Place place;
   std::vector<Pattern> patterns;
+  std::vector<std::string> parameters;  // the dilators that it takes
   const Syntax* body;
 };
 

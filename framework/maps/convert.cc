@@ -6,7 +6,7 @@
 
 #include "base/error.h"
 #include "maps/applied_bridge.h"
-#include "orders/fixed_point.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 namespace {
@@ -21,12 +21,10 @@ Form chain_forms(Workspace& workspace, const Form& first, const Form& second) {
           chain_maps(workspace, second.out_of, first.out_of)};
 }
 
-PrimitiveNode* as_name(Node& node) {
-  return node.kind() == Node::Kind::kPrimitive ? static_cast<PrimitiveNode*>(&node) : nullptr;
-}
-
 bool are_same_name(Node& a, Node& b) {
-  return as_name(a) != nullptr && as_name(b) != nullptr && as_name(a)->is_same_dilator(*as_name(b));
+  const auto* left = as<PrimitiveNode>(a);
+  const auto* right = as<PrimitiveNode>(b);
+  return left != nullptr && right != nullptr && left->is_same_dilator(*right);
 }
 
 class Converter final : public MapBuilder {
@@ -99,7 +97,7 @@ const std::vector<Form>& Presentations::forms(Node& node) {
   // Two names may present each other.
   absl::flat_hash_set<std::pair<std::string, const Node*>> seen;
   for (std::size_t i = 0; i < found.size(); ++i) {
-    PrimitiveNode* name = as_name(*found[i].node);
+    auto* name = as<PrimitiveNode>(*found[i].node);
     if (name == nullptr) continue;
     const Node* argument = name->primitive()->constant ? nullptr : &name->argument();
     if (!seen.emplace(name->primitive()->label, argument).second) continue;
@@ -116,14 +114,14 @@ std::vector<Node*> Presentations::pivots_for(Node& node) {
   absl::flat_hash_set<const Node*> tower;
   for (Node* storey = &node; pivots_ && storey != nullptr;) {
     const auto is_derivative = [](const Form& form) {
-      return form.node->kind() == Node::Kind::kFixedPoint &&
-             static_cast<FixedPoint*>(form.node)->base() != nullptr;
+      const auto* z = as<FixedPoint>(*form.node);
+      return z != nullptr && z->base() != nullptr;
     };
     const std::vector<Form>& known = forms(*storey);
     const auto form = std::ranges::find_if(known, is_derivative);
     spend();
     storey = form != known.end() && tower.insert(form->node).second
-                 ? &static_cast<FixedPoint*>(form->node)->body()
+                 ? &as<FixedPoint>(*form->node)->body()
                  : nullptr;
   }
   std::vector<Node*> nodes;

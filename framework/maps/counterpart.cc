@@ -45,6 +45,8 @@ class CounterpartFinder {
       }
       return {expr, true, true, "it stays as it is"};
     }
+    if (expr->kind == Expr::Kind::kOrdinals) return {expr, true, true, "it stays as it is"};
+    if (expr->kind == Expr::Kind::kPower) return of_power(*expr);
     Expr partial = *expr;
     partial.reading = Reading::kPartial;
     Counterpart result{nullptr, true, expr->parts.empty(), "each part is onto"};
@@ -63,6 +65,21 @@ class CounterpartFinder {
       judge_flatness(partial, last_is_identity, result);
     }
     return result;
+  }
+
+  Counterpart of_power(const Expr& power) {
+    const auto partial = [](Expr::Kind kind, std::vector<ExprPtr> parts) {
+      Expr expr(kind, Reading::kPartial, std::move(parts));
+      expr.number = 1;
+      expr.name = "Rest";
+      return finish(expr);
+    };
+    const ExprPtr cell = partial(Expr::Kind::kProduct, {shifted(of(power.parts[1]).expr, 1),
+                                                        shifted(of(power.parts[0]).expr, 1),
+                                                        partial(Expr::Kind::kVariable, {})});
+    const ExprPtr body = partial(Expr::Kind::kSum, {partial(Expr::Kind::kChain, {}), cell});
+    return {partial(Expr::Kind::kFix, {body}), false, false,
+            "a power goes to all lists of pairs, and meets only those whose exponents fall"};
   }
 
   // W(ν) is onto only if W is flat, unless ν is an isomorphism.

@@ -1,13 +1,14 @@
 #include "orders/expression.h"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 #include <absl/strings/str_join.h>
 
 #include "base/error.h"
 #include "base/stack.h"
 #include "base/work.h"
-#include "orders/poset.h"
 #include "orders/primitive.h"
+#include "platform/overflow.h"
 
 namespace dilator::detail {
 namespace {
@@ -37,63 +38,29 @@ void derive_fixed_point(Expr& expr) {
   expr.only_partial |= derivative && expr.reading == Reading::kPartial;
 }
 
-class ExprPrinter {
+class Shifter {
  public:
-  enum Slot : std::uint8_t { kSummand, kFactor, kHead, kWhole };
+  explicit Shifter(std::uint32_t by) : by_(by) {}
 
-  std::string out;
-
-  // `slot` says where the expression stands, and so whether it needs parentheses.
-  void part(const Expr& expr, Slot slot, Reading around) {
-    const bool finite = expr.kind == Expr::Kind::kChain || expr.kind == Expr::Kind::kOmega;
-    if (expr.reading != around && (!finite || expr.reading == Reading::kPartial) &&
-        expr.kind != Expr::Kind::kPinned) {
-      return call(expr.reading == Reading::kLinear ? "linear" : "partial", expr, expr.reading);
+  // The variables up to `bound` are bound within the whole expression, or are X.
+  ExprPtr shift(const ExprPtr& expr, std::uint32_t bound) {
+    if ((expr->free >> bound) <= 1) return expr;
+    if (const auto found = known_.find({expr.get(), bound}); found != known_.end()) {
+      return found->second;
     }
-    const bool grouped = (expr.kind == Expr::Kind::kSum && slot != kWhole) ||
-                         (expr.kind == Expr::Kind::kProduct && slot != kWhole && slot != kSummand);
-    if (grouped) return call("", expr, around);
-    deeper([&] { whole(expr); });
+    Expr copy = *expr;
+    if (copy.kind == Expr::Kind::kVariable) copy.number += by_;
+    if (copy.kind == Expr::Kind::kVariable && copy.number >= kMostVariables) {
+      throw_bad_input(cat("`fix` nests at most ", kMostVariables - 1, " deep"));
+    }
+    const std::uint32_t inside = bound + (copy.kind == Expr::Kind::kFix ? 1 : 0);
+    for (ExprPtr& part : copy.parts) part = deeper([&] { return shift(part, inside); });
+    return known_[{expr.get(), bound}] = finish(copy);
   }
 
  private:
-  void call(const std::string& name, const Expr& argument, Reading around,
-            const std::string& binder = "") {
-    out += cat(name, "(", binder);
-    part(argument, kWhole, around);
-    out += ')';
-  }
-
-  void chain(const Expr& expr, const char* sign, Slot slot) {
-    const char* separator = "";
-    for (const ExprPtr& each : expr.parts) {
-      out += std::exchange(separator, sign);
-      part(*each, slot, expr.reading);
-    }
-  }
-
-  void whole(const Expr& expr) {
-    const Reading reading = expr.reading;
-    switch (expr.kind) {
-      case Expr::Kind::kChain: out += cat(expr.number); break;
-      case Expr::Kind::kOmega: out += "omega"; break;
-      case Expr::Kind::kPoset: out += expr.poset->text(); break;
-      case Expr::Kind::kVariable: out += expr.name; break;
-      case Expr::Kind::kPrimitive: out += expr.primitive->label; break;
-      case Expr::Kind::kSum: chain(expr, " + ", kSummand); break;
-      case Expr::Kind::kProduct: chain(expr, "*", kFactor); break;
-      case Expr::Kind::kApply:
-        part(*expr.parts[0], kHead, reading);
-        call("", *expr.parts[1], reading);
-        break;
-      case Expr::Kind::kDerivative:
-        call(reading == Reading::kLinear ? "bh" : "kruskal", *expr.parts[0], reading);
-        break;
-      case Expr::Kind::kFix: call("fix", *expr.parts[0], reading, expr.name + " => "); break;
-      case Expr::Kind::kEnvelope: call("envelope", *expr.parts[0], Reading::kLinear); break;
-      case Expr::Kind::kPinned: call("linear", *expr.parts[0], reading); break;
-    }
-  }
+  std::uint32_t by_;
+  absl::flat_hash_map<std::pair<const Expr*, std::uint32_t>, ExprPtr> known_;
 };
 
 }  // namespace
@@ -114,7 +81,7 @@ ExprPtr finish(Expr expr) {
     expr.not_normal |= part->not_normal;
     expr.not_flat |= part->not_flat;
     expr.only_partial |= part->only_partial;
-    if (__builtin_add_overflow(expr.weight, part->weight, &expr.weight) ||
+    if (add_overflows(expr.weight, part->weight, expr.weight) ||
         expr.weight > limits().expression) {
       throw_past_limit("the unfolded expression", Limit::kExpression);
     }
@@ -142,7 +109,13 @@ ExprPtr finish(Expr expr) {
       expr.free = kX;
       expr.only_partial = true;
       break;
-    default: break;
+    case Expr::Kind::kChain:
+    case Expr::Kind::kOmega:
+    case Expr::Kind::kOrdinals:
+    case Expr::Kind::kSum:
+    case Expr::Kind::kProduct:
+    case Expr::Kind::kPower:
+    case Expr::Kind::kPinned: break;
   }
   return std::make_shared<Expr>(expr);
 }
@@ -153,10 +126,18 @@ ExprPtr expression_of(std::shared_ptr<const Primitive> primitive) {
   return finish(expr);
 }
 
-std::string print(const Expr& expr) {
-  ExprPrinter printer;
-  printer.part(expr, ExprPrinter::kWhole, expr.only_partial ? Reading::kPartial : Reading::kLinear);
-  return printer.out;
+ExprPtr shifted(const ExprPtr& expr, std::uint32_t binders) {
+  return binders == 0 ? expr : Shifter(binders).shift(expr, 0);
+}
+
+bool has_zero(const Expr& expr) {
+  const Expr* first = &expr;
+  while (first->kind == Expr::Kind::kSum || first->kind == Expr::Kind::kApply ||
+         first->kind == Expr::Kind::kPinned) {
+    first = first->parts[0].get();
+  }
+  return first->kind == Expr::Kind::kOmega || !first->bound.is_zero() ||
+         (first->kind == Expr::Kind::kChain && first->number > 0);
 }
 
 std::vector<ExprPtr> parts_of(const ExprPtr& expr) {

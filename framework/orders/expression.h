@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "dilator/basics.h"
+#include "ordinals/ordinal.h"
 
 namespace dilator::detail {
 
@@ -24,10 +25,12 @@ struct Expr {
   enum class Kind : std::uint8_t {
     kChain,  // of length `number`
     kOmega,
+    kOrdinals,  // below `bound`
     kPoset,
     kVariable,  // the one with the bit `number`
     kSum,
     kProduct,
+    kPower,
     kApply,       // the second part put for X in the first
     kDerivative,  // bh or kruskal
     kFix,
@@ -46,6 +49,7 @@ struct Expr {
   Reading reading;
   std::vector<ExprPtr> parts;
   std::uint32_t number = 0;
+  Ordinal bound;
   std::string name;  // of a variable, also in the `fix` that binds it
   std::shared_ptr<const FinitePoset> poset;
   std::shared_ptr<const Primitive> primitive;
@@ -63,6 +67,12 @@ struct Expr {
 ExprPtr finish(Expr expr);
 
 ExprPtr expression_of(std::shared_ptr<const Primitive> primitive);
+
+// The expression as it stands under that many more `fix`.
+ExprPtr shifted(const ExprPtr& expr, std::uint32_t binders);
+
+// Whether it may be the base of a power: a positive number or ordinal, or a sum that starts so.
+bool has_zero(const Expr& expr);
 
 // A text that denotes the same expression in the same reading.
 std::string print(const Expr& expr);

@@ -10,7 +10,10 @@
 
 namespace dilator::detail {
 
-// One of DILATOR_RULE_*, with its operands.
+// Some objects of b, without repeats, each with an object of a other than its zero of size 1.
+inline constexpr std::uint32_t kRulePower = UINT32_MAX;
+
+// One of DILATOR_RULE_* or kRulePower, with its operands.
 struct Rule {
   std::uint32_t operation = DILATOR_RULE_EMPTY;
   std::uint32_t a = 0;

@@ -1,10 +1,6 @@
 #include "orders/graph_rewriter.h"
 
-#include "orders/envelope.h"
-#include "orders/fixed_point.h"
-#include "orders/primitive.h"
-#include "orders/product.h"
-#include "orders/sum.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 namespace {
@@ -40,28 +36,28 @@ Node& GraphRewriter::rebuild(Node& original) {
     for (Node*& part : parts) part = &copy(*part);
     return parts;
   };
-  switch (original.kind()) {
-    case Node::Kind::kSum:
-      return workspace_.make<Sum>(reading, copy_all(static_cast<Sum&>(original).parts()));
-    case Node::Kind::kProduct:
-      return workspace_.make<Product>(reading, copy_all(static_cast<Product&>(original).parts()));
-    case Node::Kind::kFixedPoint: {
-      const auto& z = static_cast<FixedPoint&>(original);
-      FixedPoint& result =
-          make_fixed_point(workspace_, reading, z.base() != nullptr ? &copy(*z.base()) : nullptr);
-      put(z, result);
-      return result.tie(copy(z.body()));
-    }
-    case Node::Kind::kPrimitive: {
-      const auto& node = static_cast<PrimitiveNode&>(original);
-      return node.primitive()->over(workspace_, copy(node.argument()));
-    }
-    case Node::Kind::kEnvelope: {
-      const auto& node = static_cast<Envelope&>(original);
-      return workspace_.make<Envelope>(node.dilator(), copy(node.argument()));
-    }
-    default: return original;
-  }
+  return visit(
+      original, [](Numerals& numerals) -> Node& { return numerals; },
+      [](OrdinalsBelow& ordinals) -> Node& { return ordinals; },
+      [&](Sum& sum) -> Node& { return workspace_.make<Sum>(reading, copy_all(sum.parts())); },
+      [&](Product& product) -> Node& {
+        return workspace_.make<Product>(reading, copy_all(product.parts()));
+      },
+      [&](Power& power) -> Node& {
+        return workspace_.make<Power>(copy(power.base()), copy(power.exponent()));
+      },
+      [&](FixedPoint& z) -> Node& {
+        FixedPoint& result =
+            make_fixed_point(workspace_, reading, z.base() != nullptr ? &copy(*z.base()) : nullptr);
+        put(z, result);
+        return result.tie(copy(z.body()));
+      },
+      [&](PrimitiveNode& name) -> Node& {
+        return name.primitive()->over(workspace_, copy(name.argument()));
+      },
+      [&](Envelope& envelope) -> Node& {
+        return workspace_.make<Envelope>(envelope.dilator(), copy(envelope.argument()));
+      });
 }
 
 Node& substitute(Workspace& workspace, Node& node, const Node& x, Node& y) {

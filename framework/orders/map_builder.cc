@@ -5,30 +5,20 @@
 #include <algorithm>
 
 #include "base/error.h"
-#include "orders/envelope.h"
-#include "orders/fixed_point.h"
-#include "orders/poset.h"
-#include "orders/primitive.h"
-#include "orders/product.h"
-#include "orders/sum.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 namespace {
-
-bool is_numerals(const Node& node) {
-  return node.kind() == Node::Kind::kChain || node.kind() == Node::Kind::kPoset ||
-         node.kind() == Node::Kind::kSuborder;
-}
 
 // Connects D(n) with D'(n), for two envelopes.
 const Map* connect_shapes(Workspace& workspace, Envelope& from, Envelope& to, std::size_t n) {
   const auto [x, source] = from.shapes(n);
   const auto [y, target] = to.shapes(n);
-  MapBuilder connector(workspace);
-  connector.assume(
+  MapBuilder builder(workspace);
+  builder.assume(
       x, y,
       workspace.make<Map>(Map{[a = &x, b = &y](Handle i) { return b->numeral(a->number(i)); }}));
-  return connector.connect(source, target);
+  return builder.connect(source, target);
 }
 
 }  // namespace
@@ -70,13 +60,6 @@ const Map* MapBuilder::match(Node& from, Node& to) {
   if (&from == &to && std::ranges::none_of(assumed_, moves)) return make(std::identity());
   if (bound_targets_.contains(&to)) return nullptr;
 
-  if (is_numerals(from) && is_numerals(to)) {
-    auto& a = static_cast<Numerals&>(from);
-    auto& b = static_cast<Numerals&>(to);
-    if (!have_same_order(a, b)) return nullptr;
-    return make([&a, &b](Handle element) { return b.from_digits(a.digits(element)); });
-  }
-  if (from.kind() != to.kind() || !readings_agree(from, to)) return nullptr;
   const std::size_t mark = trail_.size();
   const Map* map = match_parts(from, to);
   for (; map == nullptr && trail_.size() > mark; trail_.pop_back()) connected_.erase(trail_.back());
@@ -94,47 +77,71 @@ std::optional<std::vector<const Map*>> MapBuilder::connect_all(const std::vector
 }
 
 const Map* MapBuilder::match_parts(Node& from, Node& to) {
-  switch (from.kind()) {
-    case Node::Kind::kSum: {
-      auto& a = static_cast<Sum&>(from);
-      auto& b = static_cast<Sum&>(to);
-      auto parts = connect_all(a.parts(), b.parts());
-      if (!parts) return nullptr;
-      return make([&a, &b, maps = std::move(*parts)](Handle element) {
-        return b.inject(a.tag(element), (*maps[a.tag(element)])(a.content(element)));
-      });
+  // Numerals keep their reading in a transfer, and are matched by their relation.
+  if (as<Numerals>(from) == nullptr && !readings_agree(from, to)) return nullptr;
+  const auto alike = [&]<class Class>(Class& a) -> const Map* {
+    auto* b = as<Class>(to);
+    return b != nullptr ? match_alike(a, *b) : nullptr;
+  };
+  return visit(
+      from, [&](Numerals& a) { return alike(a); }, [&](OrdinalsBelow& a) { return alike(a); },
+      [&](Sum& a) { return alike(a); }, [&](Product& a) { return alike(a); },
+      [&](Power& a) { return alike(a); }, [&](FixedPoint& a) { return alike(a); },
+      [&](PrimitiveNode& a) { return alike(a); }, [&](Envelope& a) { return alike(a); });
+}
+
+const Map* MapBuilder::match_alike(Numerals& from, Numerals& to) {
+  if (!have_same_order(from, to)) return nullptr;
+  return make([&from, &to](Handle element) { return to.from_digits(from.digits(element)); });
+}
+
+const Map* MapBuilder::match_alike(OrdinalsBelow& from, OrdinalsBelow& to) {
+  if (from.bound() != to.bound()) return nullptr;
+  return make([&from, &to](Handle element) { return to.element(from.ordinal(element)); });
+}
+
+const Map* MapBuilder::match_alike(Sum& from, Sum& to) {
+  auto parts = connect_all(from.parts(), to.parts());
+  if (!parts) return nullptr;
+  return make([&from, &to, maps = std::move(*parts)](Handle element) {
+    return to.inject(from.tag(element), (*maps[from.tag(element)])(from.content(element)));
+  });
+}
+
+const Map* MapBuilder::match_alike(Product& from, Product& to) {
+  auto parts = connect_all(from.parts(), to.parts());
+  if (!parts) return nullptr;
+  return make([&from, &to, maps = std::move(*parts)](Handle element) {
+    absl::InlinedVector<Handle, 4> images;
+    for (const Handle each : from.components(element)) {
+      images.push_back((*maps[images.size()])(each));
     }
-    case Node::Kind::kProduct: {
-      auto& a = static_cast<Product&>(from);
-      auto& b = static_cast<Product&>(to);
-      auto parts = connect_all(a.parts(), b.parts());
-      if (!parts) return nullptr;
-      return make([&a, &b, maps = std::move(*parts)](Handle element) {
-        absl::InlinedVector<Handle, 4> images;
-        for (const Handle each : a.components(element))
-          images.push_back((*maps[images.size()])(each));
-        return b.tuple(images);
-      });
+    return to.tuple(images);
+  });
+}
+
+const Map* MapBuilder::match_alike(Power& from, Power& to) {
+  auto parts = connect_all({&from.exponent(), &from.base()}, {&to.exponent(), &to.base()});
+  if (!parts) return nullptr;
+  return make([&from, &to, maps = std::move(*parts)](Handle element) {
+    std::vector<Handle> images;
+    for (const Handle each : from.entries(element)) {
+      images.push_back((*maps[images.size() % 2])(each));
     }
-    case Node::Kind::kPrimitive: {
-      auto& a = static_cast<PrimitiveNode&>(from);
-      auto& b = static_cast<PrimitiveNode&>(to);
-      if (!a.is_same_dilator(b)) return nullptr;
-      const Map* f =
-          a.primitive()->constant ? make(std::identity()) : connect(a.argument(), b.argument());
-      if (f == nullptr) return nullptr;
-      return make([&a, &b, f](Handle element) { return a.map(element, b, *f); });
-    }
-    case Node::Kind::kFixedPoint:
-      return match_fixed_points(static_cast<FixedPoint&>(from), static_cast<FixedPoint&>(to));
-    case Node::Kind::kEnvelope:
-      return match_envelopes(static_cast<Envelope&>(from), static_cast<Envelope&>(to));
-    default: return nullptr;
-  }
+    return to.numeral(images);
+  });
+}
+
+const Map* MapBuilder::match_alike(PrimitiveNode& from, PrimitiveNode& to) {
+  if (!from.is_same_dilator(to)) return nullptr;
+  const Map* f =
+      from.primitive()->constant ? make(std::identity()) : connect(from.argument(), to.argument());
+  if (f == nullptr) return nullptr;
+  return make([&from, &to, f](Handle element) { return from.map(element, to, *f); });
 }
 
 // The two equations in the proof of Theorem 2.9, read as a recursive definition.
-const Map* MapBuilder::match_fixed_points(FixedPoint& from, FixedPoint& to) {
+const Map* MapBuilder::match_alike(FixedPoint& from, FixedPoint& to) {
   // `fix` is the fixed point over 0.
   const auto base_of = [this](FixedPoint& z) -> Node& {
     return z.base() != nullptr ? *z.base() : workspace_.make<Chain>(0U);
@@ -157,7 +164,7 @@ const Map* MapBuilder::match_fixed_points(FixedPoint& from, FixedPoint& to) {
   return &fold;
 }
 
-const Map* MapBuilder::match_envelopes(Envelope& from, Envelope& to) {
+const Map* MapBuilder::match_alike(Envelope& from, Envelope& to) {
   if (connect_shapes(workspace_, from, to, 0) == nullptr) return nullptr;
   const Map* f = connect(from.argument(), to.argument());
   if (f == nullptr) return nullptr;
@@ -171,9 +178,9 @@ const Map* MapBuilder::match_envelopes(Envelope& from, Envelope& to) {
 }
 
 const Map& lift(Workspace& workspace, Node& from, Node& to, Node& x, Node& y, const Map& f) {
-  MapBuilder connector(workspace);
-  connector.assume(x, y, f);
-  const Map* map = connector.connect(from, to);
+  MapBuilder builder(workspace);
+  builder.assume(x, y, f);
+  const Map* map = builder.connect(from, to);
   if (map == nullptr) throw_bad_input("the two orders do not come from the same dilator");
   return *map;
 }

@@ -15,6 +15,11 @@ namespace dilator::detail {
 class Envelope;
 class FixedPoint;
 class Numerals;
+class OrdinalsBelow;
+class Power;
+class PrimitiveNode;
+class Product;
+class Sum;
 
 // A function on elements. Maps refer to each other by address, in cycles.
 struct Map {
@@ -60,8 +65,14 @@ class MapBuilder {
   std::optional<std::vector<const Map*>> connect_all(const std::vector<Node*>& from,
                                                      const std::vector<Node*>& to);
   const Map* match_parts(Node& from, Node& to);
-  const Map* match_fixed_points(FixedPoint& from, FixedPoint& to);
-  const Map* match_envelopes(Envelope& from, Envelope& to);
+  const Map* match_alike(Numerals& from, Numerals& to);
+  const Map* match_alike(OrdinalsBelow& from, OrdinalsBelow& to);
+  const Map* match_alike(Sum& from, Sum& to);
+  const Map* match_alike(Product& from, Product& to);
+  const Map* match_alike(Power& from, Power& to);
+  const Map* match_alike(PrimitiveNode& from, PrimitiveNode& to);
+  const Map* match_alike(FixedPoint& from, FixedPoint& to);
+  const Map* match_alike(Envelope& from, Envelope& to);
 
   Workspace& workspace_;
   // The variables in scope: what was assumed, and the fixed points that are being matched.

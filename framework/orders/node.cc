@@ -14,6 +14,12 @@ std::uint64_t next_serial() {
   return ++last;
 }
 
+std::vector<Handle> distinct(std::vector<Handle> handles) {
+  std::ranges::sort(handles);
+  handles.erase(std::unique(handles.begin(), handles.end()), handles.end());
+  return handles;
+}
+
 }  // namespace
 
 Node::Node(Kind kind, Reading reading) : kind_(kind), reading_(reading), serial_(next_serial()) {}
@@ -59,9 +65,14 @@ std::optional<std::vector<Handle>> pick_all(Choices& choices, std::span<Node* co
 std::vector<Handle> support(Node& node, Handle element, const Node& base) {
   std::vector<Handle> found;
   Gatherer(base, found).visit(node, element);
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
-  return found;
+  return distinct(std::move(found));
+}
+
+std::vector<Handle> points_of(Node& name, Handle element) {
+  std::vector<Handle> found;
+  Gatherer gatherer(*name.inputs().at(0), found);
+  name.gather(element, gatherer);
+  return distinct(std::move(found));
 }
 
 bool depends_on(const Node& node, const Node& base) {

@@ -64,8 +64,10 @@ class Node {
     kChain,
     kPoset,
     kSuborder,
+    kOrdinals,
     kSum,
     kProduct,
+    kPower,
     kFixedPoint,
     kPrimitive,
     kEnvelope
@@ -162,6 +164,9 @@ inline Term Writer::write(Node& node, Handle element) const {
 
 // The support of an element of D(base), Definition 2.1, in the order of the handles.
 std::vector<Handle> support(Node& node, Handle element, const Node& base);
+
+// The same for the points of a name, which support() would skip if the name is over a closed order.
+std::vector<Handle> points_of(Node& name, Handle element);
 
 // Whether `base` is among the inputs of the node, or among theirs, and so on.
 bool depends_on(const Node& node, const Node& base);

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "base/stack.h"
 #include "orders/store.h"
 #include "ordinals/ordinal.h"
@@ -21,7 +19,7 @@ class Valuation {
     return deeper([&] { return locate(value); });
   }
 
-  std::optional<Ordinal> type;  // nothing stands for ε₀
+  Ordinal type;
 
  private:
   virtual Ordinal evaluate(Handle element) = 0;

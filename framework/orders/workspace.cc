@@ -1,12 +1,6 @@
 #include "orders/workspace.h"
 
-#include "orders/envelope.h"
-#include "orders/fixed_point.h"
-#include "orders/numerals.h"
-#include "orders/poset.h"
-#include "orders/primitive.h"
-#include "orders/product.h"
-#include "orders/sum.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 
@@ -43,10 +37,15 @@ Node& Workspace::build(const Expr& expr, const Bindings& bindings) {
   switch (expr.kind) {
     case Expr::Kind::kChain: return make<Chain>(expr.number);
     case Expr::Kind::kOmega: return make<Chain>(std::nullopt);
+    case Expr::Kind::kOrdinals: return make<OrdinalsBelow>(expr.bound);
     case Expr::Kind::kPoset: return make<Poset>(expr.poset);
     case Expr::Kind::kVariable: return *bindings[expr.number];
     case Expr::Kind::kSum: return make<Sum>(expr.reading, parts());
     case Expr::Kind::kProduct: return make<Product>(expr.reading, parts());
+    case Expr::Kind::kPower: {
+      const std::vector<Node*> nodes = parts();
+      return make<Power>(*nodes[0], *nodes[1]);
+    }
     case Expr::Kind::kApply:
       return instantiate(*expr.parts[0], bindings.with_x(instantiate(*expr.parts[1], bindings)));
     case Expr::Kind::kDerivative: {

@@ -1,8 +1,21 @@
 #include "plugin/calculator.h"
 
+#include <array>
+
 #include "base/error.h"
+#include "ordinals/veblen.h"
 
 namespace dilator::detail {
+namespace {
+
+// The i and x with ω^exponent = φ(i, x) > x. Only a Γ is its own i.
+VeblenForm binary_veblen_form(const Ordinal& exponent) {
+  if (!exponent.is_epsilon()) return {{}, exponent};
+  VeblenForm form = veblen_form(exponent);
+  return form.index.is_countable() ? form : VeblenForm{exponent, {}};
+}
+
+}  // namespace
 
 std::uint32_t Calculator::store(Ordinal ordinal) {
   spend(sizeof ordinal);
@@ -21,9 +34,20 @@ const CantorTerm& Calculator::term(std::uint32_t a, std::uint32_t index) const {
   return terms[index];
 }
 
-const Ordinal& Calculator::points_type() const {
-  if (!points_.type) throw_no_answer("no values are known over an order of type ε₀");
-  return *points_.type;
+std::uint32_t Calculator::number(std::uint32_t a) const {
+  const Ordinal& ordinal = (*this)[a];
+  if (!ordinal.is_finite() || ordinal.finite_part() >= UINT32_MAX) {
+    throw_bad_input(cat("the element would hold the number ",
+                        abridged(print(ordinal, Notation::kText)),
+                        ", and its plugin takes only those below ", UINT32_MAX));
+  }
+  return ordinal.finite_part().convert_to<std::uint32_t>();
+}
+
+// A plugin may make that many parts, so the number is bounded as the text of a term is.
+std::uint32_t Calculator::length(std::uint32_t a) const {
+  if ((*this)[a] > Ordinal(limits().input)) throw_past_limit("the term", Limit::kInput);
+  return number(a);
 }
 
 std::uint32_t Calculator::compute(std::uint32_t operation, std::uint32_t a, std::uint32_t b) {
@@ -47,12 +71,17 @@ std::uint32_t Calculator::compute(std::uint32_t operation, std::uint32_t a, std:
     case DILATOR_ORDINAL_TERMS: return static_cast<std::uint32_t>(at[a].terms().size());
     case DILATOR_ORDINAL_EXPONENT: return store(term(a, b).exponent);
     case DILATOR_ORDINAL_COEFFICIENT: return store(Ordinal(term(a, b).coefficient));
-    case DILATOR_ORDINAL_LENGTH: return at[a].as_length();
-    case DILATOR_ORDINAL_OF_POINTS: return store(points_type());
+    case DILATOR_ORDINAL_LENGTH: return length(a);
+    case DILATOR_ORDINAL_OF_POINTS: return store(points_.type);
     case DILATOR_ORDINAL_OF_POINT: return store(points_.value(call_.point(*call_.points, a)));
     case DILATOR_ORDINAL_POINT_AT:
-      if (at[a] >= points_type()) call_.nonsense("a value that no point has");
+      if (at[a] >= points_.type) call_.nonsense("a value that no point has");
       return points_.element_at(at[a]);
+    case DILATOR_ORDINAL_NUMBER: return number(a);
+    case DILATOR_ORDINAL_VEBLEN: return store(veblen(std::array{at[a], at[b]}));
+    case DILATOR_ORDINAL_VEBLEN_INDEX: return store(binary_veblen_form(term(a, 0).exponent).index);
+    case DILATOR_ORDINAL_VEBLEN_ARGUMENT:
+      return store(binary_veblen_form(term(a, 0).exponent).argument);
     default: call_.nonsense("an unknown operation on ordinals");
   }
 }

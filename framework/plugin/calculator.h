@@ -20,7 +20,8 @@ class Calculator {
 
  private:
   const CantorTerm& term(std::uint32_t a, std::uint32_t index) const;
-  const Ordinal& points_type() const;
+  std::uint32_t number(std::uint32_t a) const;
+  std::uint32_t length(std::uint32_t a) const;
 
   const Call& call_;
   Valuation& points_;

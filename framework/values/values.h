@@ -1,33 +1,76 @@
-// The ordinal values of elements, for the orders where a formula is known.
+// The ordinal value of each element of a well order, and the element for each ordinal.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/node_hash_map.h>
+
+#include <string>
+#include <vector>
 
 #include "maps/convert.h"
 #include "orders/valuation.h"
+#include "values/club.h"
 
 namespace dilator::detail {
+
+class OrderValues;
+
+// One step of an explanation: of the value of an element, or with kNoHandle of the type.
+struct Reason {
+  std::string text;
+  std::vector<std::string> details;
+  std::vector<std::pair<OrderValues*, Handle>> premises;
+};
+
+// The values of one node.
+class OrderValues : public Valuation {
+ public:
+  explicit OrderValues(Node& given) : node(given) {}
+
+  // The lifts of this order as a part of D(big), where `big` is an indeterminate.
+  const std::vector<Lift>& lifts(const Ordinal& big);
+
+  virtual Reason explain_type(Notation notation) = 0;
+  virtual Reason explain_value(Handle element, Notation notation) = 0;
+
+  Node& node;
+
+ private:
+  // For a type that is at least `big`.
+  virtual std::vector<Lift> find_lifts(const Ordinal& big) = 0;
+
+  absl::node_hash_map<Ordinal, std::vector<Lift>> lifts_;
+};
 
 class Values {
  public:
   explicit Values(Workspace& workspace) : workspace_(workspace), presentations_(workspace) {}
 
-  // Throws NotFound where no formula is known. The result lives in the workspace.
-  Valuation& of(Node& node);
+  // Throws NotFound where the values are not known. The result lives in the workspace.
+  OrderValues& of(Node& node);
+
+  // A stand-in for Ω: an ordinal above all values and all earlier stand-ins, and closed under ϑ.
+  // Being countable, it can be the base of a fixed point inside the body of another.
+  Ordinal indeterminate();
 
   Workspace& workspace() const { return workspace_; }
   Presentations& presentations() { return presentations_; }
 
  private:
-  Valuation& find(Node& node);
-  Valuation& of_name(PrimitiveNode& name);
-
   Workspace& workspace_;
   Presentations presentations_;
-  absl::flat_hash_map<const Node*, Valuation*> known_;  // null while in progress
+  absl::flat_hash_map<const Node*, OrderValues*> known_;
+  std::uint64_t indeterminates_ = 0;
 };
 
-// The type of an order that is to be part of another one, which must stay below ε₀.
-const Ordinal& type_of_part(const Valuation& part);
+// The lines that explain a value or a type, each step indented below the one that needs it.
+std::vector<std::string> explain(OrderValues& values, Handle element, std::uint32_t depth,
+                                 Notation notation);
+
+[[noreturn]] void throw_past_bachmann_howard();
+
+inline void refuse_past_bachmann_howard(const Ordinal& type) {
+  if (type > Ordinal::bachmann_howard()) throw_past_bachmann_howard();
+}
 
 }  // namespace dilator::detail

@@ -108,7 +108,7 @@ void run_console(const Installation& installation, const Lines& listing) {
 class Page : public ::testing::TestWithParam<std::string> {};
 
 // A console listing is run. Code must be cut from a source that is built or run, and a shell
-// listing from the script that CI runs.
+// listing from the script that CI runs. The Python tests run the Python listings.
 TEST_P(Page, ItsListingsAreTrue) {
   const Installation installation;
   const std::string code = all_text_in(
@@ -119,7 +119,7 @@ TEST_P(Page, ItsListingsAreTrue) {
     const std::size_t start = pieces[i].find('\n') + 1;
     if (pieces[i].starts_with("console\n")) {
       run_console(installation, lines_of(pieces[i].substr(start)));
-    } else {
+    } else if (!pieces[i].starts_with("python\n") && !pieces[i].starts_with("pycon\n")) {
       EXPECT_NE(code.find(pieces[i].substr(start)), std::string::npos) << pieces[i];
     }
   }

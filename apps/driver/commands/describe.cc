@@ -4,6 +4,20 @@
 #include "dilator/ordinals.h"
 
 namespace dilator::driver {
+namespace {
+
+// Says what is known, and sets `exact` if that is the type itself.
+std::string type_of(const Expression& order, std::optional<std::string>& exact) {
+  const absl::StatusOr<OrderType> type = order_type(order);
+  if (absl::IsNotFound(type.status()) || absl::IsResourceExhausted(type.status())) {
+    return cat("not known: ", type.status().message());
+  }
+  const OrderType known = take(type);
+  if (!known.exact) return cat("at least ", take(known.lower_bound.text()));
+  return exact.emplace(take(known.exact->text()));
+}
+
+}  // namespace
 
 int run_describe(Invocation& call) {
   const Expression expression = call.expression(call.shift("EXPR"));
@@ -31,11 +45,8 @@ int run_describe(Invocation& call) {
     row("linearization", cat(own.linearization ? "yes: " : "not known: ", own.reason));
 
   std::optional<std::string> type;
-  if (linear && !expression.is_dilator()) {
-    const auto ordinals = Ordinals::of(order_of(expression));
-    if (!absl::IsNotFound(ordinals.status())) type = take(take(ordinals).type());
-    row("order type", type.value_or("not known"));
-  }
+  if (!expression.is_dilator())
+    row(linear ? "order type" : "maximal type", type_of(expression, type));
   const auto or_null = [](const char* key, const std::optional<std::string>& value) {
     return value ? Field{key, *value} : Field{key, nullptr};
   };

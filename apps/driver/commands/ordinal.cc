@@ -1,27 +1,73 @@
 #include "commands/commands.h"
+#include "commands/ordinal_text.h"
 #include "dilator/ordinals.h"
 #include "input/lines.h"
 
 namespace dilator::driver {
+namespace {
+
+// An explanation is prose, so in LaTeX its formulas stay text.
+Notation prose_notation(const Output& out) {
+  return out.format() == Format::kLatex ? Notation::kText : out.notation();
+}
+
+void print_prose(const std::vector<std::string>& lines, Output& out) {
+  if (out.format() == Format::kJson) return out.line("", {{"explanation", std::span(lines)}});
+  for (const std::string& line : lines) {
+    const std::size_t indent = out.format() == Format::kLatex ? line.find_first_not_of(' ') : 0;
+    const std::string lead =
+        out.format() == Format::kLatex ? cat("\\par\\noindent\\hspace*{", indent / 2, "em}") : "";
+    out.remark(cat(lead, out.words(line.substr(indent))));
+  }
+}
+
+void print_type(Invocation& call, const Expression& order, std::optional<std::uint32_t> depth) {
+  if (call.has("--inverse") || call.has("--input")) {
+    throw Failure("--type goes with neither --inverse nor --input");
+  }
+  call.expect_no_more();
+  const OrderType type = take(order_type(order));
+  if (!type.exact) {
+    throw Failure(cat("no theorem here gives the maximal order type of this order; it is at least ",
+                      take(type.lower_bound.text(Notation::kText, call.limits)), ", the type of `",
+                      abridged(type.source), "`, which has a quasi embedding into it"));
+  }
+  write_ordinal(*type.exact, call.limits, call.out);
+  if (depth) print_prose(take(explain_type(order, *depth, prose_notation(call.out))), call.out);
+}
+
+// Goes the way back too, so that no term is printed that `ordinal` would refuse under these limits.
+Element invert(const Order& order, const Ordinals& ordinals, const Text& text) {
+  const Element element = take(ordinals.element_at(text.part), &text);
+  const Element again = take(order.parse(take(order.print(element))));
+  require(ordinals.value(again).status());
+  return element;
+}
+
+}  // namespace
 
 int run_ordinal(Invocation& call) {
+  constexpr std::uint32_t kDefaultDepth = 12;
   const Expression expression = call.shift_order();
-  const bool inverse = call.has("--inverse");
+  std::optional<std::uint32_t> depth;
+  if (call.has("--explain") || call.has("--depth")) depth = call.count("--depth", kDefaultDepth);
   if (call.has("--type")) {
-    if (inverse || call.has("--input"))
-      throw Failure("--type goes with neither --inverse nor --input");
-    call.expect_no_more();
-    const std::string type =
-        take(take(Ordinals::of(order_of(expression))).type(call.out.notation()));
-    call.out.formula(type, {{"ordinal", type}});
+    print_type(call, expression, depth);
     return kAnswered;
   }
+  const bool inverse = call.has("--inverse");
   return answer_each(call, [&] {
     const Order order = order_of(expression);
-    return [inverse, order, ordinals = take(Ordinals::of(order))](const Text& text, Output& out) {
-      if (inverse) return out.element(order, take(ordinals.element_at(text.part), &text));
-      const std::string value = take(ordinals.value(parse_element(order, text), out.notation()));
-      out.formula(value, {{"ordinal", value}});
+    return [&, order, ordinals = take(Ordinals::of(order))](const Text& text, Output& out) {
+      const Element element =
+          inverse ? invert(order, ordinals, without_ordinal_comment(text, call.limits))
+                  : parse_element(order, text);
+      if (inverse) {
+        out.element(order, element);
+      } else {
+        write_ordinal(take(ordinals.ordinal_of(element)), call.limits, out);
+      }
+      if (depth) print_prose(take(ordinals.explain(element, *depth, prose_notation(out))), out);
     };
   });
 }

@@ -8,8 +8,10 @@
 #include "dilator/fixed_point.h"
 #include "dilator/good_pair.h"
 #include "dilator/morphism.h"
+#include "dilator/ordinal.h"
 #include "dilator/ordinals.h"
 #include "dilator/registry.h"
 #include "dilator/shared_term.h"
+#include "dilator/trace.h"
 #include "dilator/transfer.h"
 // IWYU pragma: end_exports

@@ -1,55 +1,9 @@
-#include <random>
+#include <map>
 
-#include "ordinals/ordinal.h"
-#include "support/library.h"
+#include "support/ordinals.h"
 
 namespace dilator::testing {
 namespace {
-
-using detail::Ordinal;
-
-Ordinal random_ordinal(std::mt19937_64& random, int height) {
-  Ordinal total;
-  for (std::uint64_t terms = random() % 4; terms > 0 && height > 0; --terms) {
-    const Ordinal term = Ordinal::omega_to(random_ordinal(random, height - 1), 1 + (random() % 3));
-    total = std::max(total + term, term + total);
-  }
-  return total;
-}
-
-std::string text_of(const Ordinal& ordinal) { return print(ordinal, Notation::kText); }
-
-TEST(OrdinalArithmetic, InputIsNormalised) {
-  const std::vector<std::pair<std::string, std::string>> cases = {
-      {"1*w", "w"},
-      {"2^(w^2 + w)", "w^(w + 1)"},
-      {"1 + ω + 1", "w + 1"},
-      {"(w + 1)*(w + 1)", "w^2 + w + 1"},
-      {"w^w^w", "w^(w^w)"},
-      {"0^0 + 0^w + 1^w", "2"},
-      {"(w*2 + 3)^(w + 1)", "w^(w + 1)*2 + w^w*3"},
-      {"ω·10^20", "w*100000000000000000000"}};
-  for (const auto& [given, normal] : cases)
-    EXPECT_EQ(text_of(detail::parse_ordinal(given)), normal);
-}
-
-TEST(OrdinalArithmetic, ObeysItsLaws) {
-  std::mt19937_64 random(3);
-  for (int round = 0; round < 500; ++round) {
-    const Ordinal a = random_ordinal(random, 3);
-    const Ordinal b = random_ordinal(random, 3);
-    const Ordinal c = random_ordinal(random, 2);
-    EXPECT_EQ(text_of(a * (b + c)), text_of(a * b + a * c));
-    EXPECT_EQ(text_of((a * b) * c), text_of(a * (b * c)));
-    EXPECT_EQ(text_of(power(a, b + c)), text_of(power(a, b) * power(a, c)));
-    EXPECT_EQ(text_of(power(power(a, b), c)), text_of(power(a, b * c)));
-    EXPECT_EQ(text_of((a + b) - a), text_of(b));
-    EXPECT_EQ(text_of(detail::parse_ordinal(print(a, Notation::kUnicode))), text_of(a));
-    if (b.is_zero()) continue;
-    const auto [quotient, remainder] = divide(a, b);
-    EXPECT_TRUE(b * quotient + remainder == a && remainder < b);
-  }
-}
 
 std::vector<std::pair<std::string, std::string>> known_types() {
   return {{"0", "0"},
@@ -79,76 +33,204 @@ std::vector<std::pair<std::string, std::string>> known_types() {
           {"bh(3 + X + 2*2*X)(omega)", "w^(w^4)"},
           {"bh(omega)(2)", "w"},
           {"fix(Y => Seq(X) + (X + 1)*Y)(omega)", "w^(w^(w + 1))"},
-          {"bh((omega + 2)*X)(OT0[2])", "w^(w^(w + 2))"}};
+          {"bh((omega + 2)*X)(OT0[2])", "w^(w^(w + 2))"},
+          {"bh(2^X)(0)", "w"},
+          {"bh(X*omega)(1)", "w^w"},
+          {"fix(Y => Y + 1)", "w*2"},
+          {"T0[3](1)", "w^(w^(w^w))"},
+          {"T0[5](1)", "w^(w^(w^(w^(w^w))))"},
+          {"bh(Sig[a/0, f/2])(0)", "e0"},
+          {"bh(Multiset)(0)", "e0"},
+          {"1 + fix(Y => 1 + Y*Y)*2", "e0"},
+          {"Multiset(ord[e0 + 1])", "w^(e0 + 1)"},
+          {"fix(Y => omega^Y + X)(ord[w + 1])", "e(w + 1)"},
+          {"bh(3*Multiset)(0)", "phi(3, 0)"},
+          {"bh(fix(Y => omega^Y + X))(0)", "phi(2, 0)"},
+          {"fix(Y => 1 + (Y + X)*Y)(2)", "phi(3, 0)"},
+          {"bh(2*X*X)(1)", "phi(1, 0, 0)"},
+          {"bh(X*Multiset)(1)", "phi(1, 0, 0)"},
+          {"fix(Y => 1 + 2*Y*Y + X)(omega)", "phi(1, 0, w)"},
+          {"bh(fix(Y => 1 + 2*Y*Y + X))(0)", "phi(1, 1, 0)"},
+          {"bh(Sig[a/0, f/3])(0)", "phi(1, 0, 0, 0)"},
+          {"bh(Seq)(0)", "theta(W^w)"},
+          {"bh(AnySig)(0)", "theta(W^w)"},
+          {"bh(Seq)(ord[theta(W^w) + 1])", "theta(W^w + 1)"},
+          {"bh(Multiset(X*X))(0)", "theta(W^W)"},
+          {"bh(bh(X*X))(1)", "theta(e(W + 1))"},
+          {"bh(fix(Y => (1 + X)^Y))(0)", "theta(e(W + 1))"}};
+}
+
+// A map that rises and reaches each ordinal below the type is the one isomorphism. This is the
+// evidence for both on some elements and some ordinals, all held against each other.
+void expect_isomorphism(const std::string& text, const Ordinals& ordinals, const Order& in,
+                        std::mt19937_64& random) {
+  SCOPED_TRACE(text);
+  const Ordinal type = ordinals.order_type();
+  OrdinalPool pool(type, random);
+  std::map<Ordinal, Element> graph;
+  for (std::uint32_t size = 1; size < 25; ++size) {
+    const auto element = in.sample(size, random());
+    if (!element.ok()) continue;
+    const Ordinal value = must(ordinals.ordinal_of(*element));
+    ASSERT_LT(value, type) << show(in, *element);
+    ASSERT_EQ(graph.try_emplace(value, *element).first->second, *element) << value;
+    pool.offer(value);
+  }
+  pool.grow(60);
+  for (const Ordinal& wanted : pool.all()) {
+    const Element element = must(ordinals.element_for(wanted));
+    ASSERT_EQ(must(ordinals.ordinal_of(element)), wanted) << show(in, element);
+    ASSERT_EQ(graph.try_emplace(wanted, element).first->second, element) << wanted;
+  }
+  std::optional<Element> last;
+  for (const auto& [value, element] : graph) {
+    ASSERT_TRUE(!last || less(in, *last, element)) << value << " at " << show(in, element);
+    last = element;
+  }
+  EXPECT_THAT(error_of(ordinals.element_for(type)), HasSubstr("the order type is"));
 }
 
 TEST(Values, HaveTheKnownTypes) {
-  for (const auto& [text, type] : known_types())
+  for (const auto& [text, type] : known_types()) {
     EXPECT_EQ(must(must(Ordinals::of(order(text))).type()), type) << text;
+  }
 }
 
-TEST(Values, PreserveTheOrderAndAreUndoneByTheInverse) {
+TEST(Values, RiseAndReachEachOrdinalInTheKnownOrders) {
+  auto random = seeded(1);
   for (const auto& [text, type] : known_types()) {
-    if (type == "0") continue;
     const Order in = order(text);
-    const Ordinals ordinals = must(Ordinals::of(in));
-    std::optional<std::pair<Element, Ordinal>> last;
-    for (const Element element : must(in.sort(specimens(in, 7, 40)))) {
-      const std::string value = must(ordinals.value(element));
-      ASSERT_EQ(must(ordinals.element_at(value)), element) << text << ": " << value;
-      ASSERT_TRUE(!last || last->first == element || last->second < detail::parse_ordinal(value))
-          << text << ": " << value;
-      last.emplace(element, detail::parse_ordinal(value));
-    }
+    expect_isomorphism(text, must(Ordinals::of(in)), in, random);
   }
 }
 
-TEST(Values, EveryOrdinalBelowTheTypeIsOne) {
-  std::mt19937_64 random(4);
-  for (const auto& [text, type] : known_types()) {
-    const Ordinals ordinals = must(Ordinals::of(order(text)));
-    for (int round = 0; round < 120; ++round) {
-      const Ordinal wanted = random_ordinal(random, 1 + (round % 5));
-      const auto element = ordinals.element_at(text_of(wanted));
-      if (type != "e0" && wanted >= detail::parse_ordinal(type)) {
-        EXPECT_THAT(error_of(element), HasSubstr("the order type is"));
-      } else {
-        ASSERT_EQ(must(ordinals.value(must(element))), text_of(wanted)) << text;
-      }
+class RandomBodies {
+ public:
+  explicit RandomBodies(std::mt19937_64& random) : random_(random) {}
+
+  std::string base() {
+    return one_of({"0", "0", "0", "1", "1", "2", "3", "omega", "(omega + 1)", "ord[w^w]", "ord[e0]",
+                   "ord[e0 + 1]", "ord[phi(2, 1)*2]", "ord[Gamma0]", "ord[theta(W^w)]"});
+  }
+
+  std::string body(int height, const std::string& variable = "X") {
+    const auto part = [&] { return body(height - 1, variable); };
+    const auto join = [&](const char* sign) {
+      const std::string left = part();
+      return "(" + left + sign + part() + ")";
+    };
+    switch (random_() % (height > 0 ? 16 : 4)) {
+      case 0: return random_() % 2 == 0 ? base() : one_of({"1", "2", "omega"});
+      case 1: return "X";
+      case 2:
+      case 3: return variable;
+      case 4:
+      case 5:
+      case 6:
+      case 7: return join(" + ");
+      case 8:
+      case 9:
+      case 10: return join("*");
+      case 11:
+        return apply(one_of({"2^", "omega^", "ord[e0 + 1]^", "(1 + " + variable + ")^"}), part());
+      case 12: return apply(one_of({"Seq", "Multiset", "Sig[f/2, a/0, g/1]", "T0[2]"}), part());
+      case 13: return apply("bh(" + body(height - 1) + ")", part());
+      default: return "fix(Y => " + body(height - 1, "Y") + one_of({" + 1)", " + X)", ")"});
     }
+  }
+
+ private:
+  static std::string apply(const std::string& f, const std::string& x) {
+    return "(" + f + "(" + x + "))";
+  }
+  std::string one_of(const std::vector<std::string>& texts) {
+    return texts[random_() % texts.size()];
+  }
+
+  std::mt19937_64& random_;
+};
+
+TEST(Values, RiseAndReachEachOrdinalOverRandomBodiesAndBases) {
+  auto random = seeded(2);
+  RandomBodies bodies(random);
+  for (int tested = 0; tested < 60 && !HasFailure();) {
+    const std::string body = bodies.body(1 + (tested % 3));
+    const std::string text = "bh(" + body + ")(" + bodies.base() + ")";
+    const Order in = order(text);
+    const auto ordinals = Ordinals::of(in);
+    if (!ordinals.ok()) {
+      ASSERT_THAT(error_of(ordinals), HasSubstr("past the Bachmann-Howard ordinal")) << text;
+      continue;
+    }
+    expect_isomorphism(text, *ordinals, in, random);
+    ++tested;
   }
 }
 
-// With Z of type 1 + α: z = 0 gives t + 1, and z = 1 + γ gives β^ω·q + β·(1 + r) for β = ω^(ω^γ)
-// and t = β^ω·q + r.
-TEST(Values, FollowTheFormulaForOneCollapse) {
-  const Order labels = order("omega + 2");
-  const Order in = order("fix(Y => 1 + (omega + 2)*Y)");
-  const auto value = [](const Order& of, Element element) {
-    return detail::parse_ordinal(must(must(Ordinals::of(of)).value(element)));
-  };
-  for (const Element label : must(labels.enumerate(3))) {
-    for (const Element inner : specimens(in, 7)) {
-      const Ordinal z = value(labels, label);
-      Ordinal expected = value(in, inner) + Ordinal(1);
-      if (!z.is_zero()) {
-        const Ordinal beta = Ordinal::omega_to(Ordinal::omega_to(z - Ordinal(1)));
-        const auto [q, r] = divide(value(in, inner), power(beta, Ordinal::omega()));
-        expected = power(beta, Ordinal::omega()) * q + beta * (Ordinal(1) + r);
-      }
-      EXPECT_EQ(text_of(value(
-                    in, read(in, "th(1:(" + show(labels, label) + ", " + show(in, inner) + "))"))),
-                text_of(expected));
-    }
-  }
+TEST(Values, OfADeepTermComeBack) {
+  constexpr int kDepth = 20'000;
+  const Order in = order("bh(Sig[a/0, s/1, f/2])(0)");
+  const Ordinals ordinals = must(Ordinals::of(in));
+  std::string text;
+  for (int i = 0; i < kDepth; ++i) text += "s(";
+  const Element deep = read(in, text + "f(a, a)" + std::string(kDepth, ')'));
+  EXPECT_EQ(must(ordinals.ordinal_of(deep)), Ordinal::omega() + kDepth);
+  EXPECT_EQ(must(ordinals.element_for(Ordinal::omega() + kDepth)), deep);
+}
+
+TEST(Values, AnElementTooDeepMeetsTheLimitOnNesting) {
+  Limits limits;
+  limits.nesting = 1000;
+  const Ordinals ordinals = must(Ordinals::of(must(bundled({}, limits).order("bh(X)(1)"))));
+  EXPECT_EQ(limit_of(ordinals.element_at("10^30").status()), Limit::kNesting);
 }
 
 TEST(Values, AreNeverGuessed) {
-  for (const char* text : {"T0[3](1)", "bh(Seq)(0)", "bh(X*X)(0) + bh(X*2)(1)", "fix(Y => Y + 1)",
-                           "Pairs(3)", "OT[2]", "1 + fix(Y => 1 + Y*Y)"}) {
-    EXPECT_TRUE(absl::IsNotFound(Ordinals::of(order(text)).status())) << text;
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"bh(bh(2*X*X))(1)", "past the Bachmann-Howard"},
+      {"bh(bh(X*X))(1) + 1", "past the Bachmann-Howard"},
+      {"bh(bh(X*X) + 1)(1)", "past the Bachmann-Howard"},
+      {"bh(Pairs)(1)", "nor its rows"},
+      {"OT[2]", "neither values nor a presentation"}};
+  for (const auto& [text, cause] : cases) {
+    const auto ordinals = Ordinals::of(order(text));
+    EXPECT_TRUE(absl::IsNotFound(ordinals.status())) << text;
+    EXPECT_THAT(error_of(ordinals), HasSubstr(cause));
   }
   EXPECT_THAT(error_of(Ordinals::of(order("antichain[2]"))), HasSubstr("only a linear order"));
+}
+
+OrderType type_of(const std::string& text) {
+  return must(order_type(must(standard().parse(text))));
+}
+
+TEST(MaximalOrderTypes, ComeFromTheTheorems) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"poset[3, 0<1]", "3"},
+      {"partial(3 + omega*2)", "w*2 + 3"},
+      {"partial(ord[w + 1]*ord[w + 1])", "w^2 + w*2 + 1"},
+      {"partial(Seq(0))", "1"},
+      {"Seq(antichain[3])", "w^(w^2)"},
+      {"partial(Seq(omega))", "w^(w^w)"},
+      {"partial(Seq(ord[e0 + 2]))", "w^(w^(e0 + 3))"},
+      {"partial(Seq(linear(omega + 1)))", "w^(w^(w + 1))"},
+      {"partial(fix(Y => Y*2 + 1))", "w^w"},
+      {"S0[3](1)", "w^(w^(w^(w^w)))"}};
+  for (const auto& [text, type] : cases) EXPECT_EQ(type_of(text).exact, ordinal(type)) << text;
+}
+
+TEST(MaximalOrderTypes, ElseHaveTheLowerBoundOfATransfer) {
+  const std::vector<std::tuple<std::string, std::string, std::string>> cases = {
+      {"kruskal(Seq)(0)", "theta(W^w)", "bh(Seq)(0)"},
+      {"kruskal(Sig[a/0, f/2])(antichain[2])", "e0", "bh(Sig[a/0, f/2])(2)"},
+      {"S0[3](2)", "w^(w^(w^w))", "T0[3](2)"},
+      {"partial(fix(Y => 2 + Y))", "w", "fix(Y => 2 + Y)"}};
+  for (const auto& [text, bound, source] : cases) {
+    const OrderType type = type_of(text);
+    EXPECT_EQ(type.exact, std::nullopt) << text;
+    EXPECT_EQ(type.lower_bound, ordinal(bound));
+    EXPECT_EQ(type.source, source);
+  }
 }
 
 }  // namespace

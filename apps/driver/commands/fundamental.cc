@@ -1,0 +1,34 @@
+#include "commands/commands.h"
+#include "commands/ordinal_text.h"
+#include "dilator/ordinals.h"
+
+namespace dilator::driver {
+
+int run_fundamental(Invocation& call) {
+  constexpr std::uint32_t kDefaultTerms = 5;
+  const std::uint32_t terms = call.count("--terms", kDefaultTerms);
+  std::optional<Order> order;
+  std::optional<Ordinals> ordinals;
+  if (call.has("--in")) {
+    const Text text = call.text("--in");
+    order = order_of(call.expression(text), &text);
+    ordinals = take(Ordinals::of(*order));
+  }
+  const Text given = call.shift(order ? "ELEMENT" : "ORDINAL");
+  call.expect_no_more();
+  const Ordinal limit = order && ordinals ? take(ordinals->ordinal_of(parse_element(*order, given)))
+                                          : read_ordinal(given, call.limits);
+  require(fundamental(limit, 0, call.limits).status(), &given);
+  for (std::uint32_t n = 0; n < terms; ++n) {
+    const Ordinal member = take(fundamental(limit, n, call.limits));
+    if (order && ordinals) {
+      call.out.element(*order, take(ordinals->element_for(member)));
+    } else {
+      write_ordinal(member, call.limits, call.out);
+    }
+    call.flush_if_full();
+  }
+  return kAnswered;
+}
+
+}  // namespace dilator::driver

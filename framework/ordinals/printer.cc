@@ -1,0 +1,157 @@
+// The canonical text of an ordinal, and its Unicode and LaTeX.
+#include <array>
+
+#include "base/error.h"
+#include "base/stack.h"
+#include "ordinals/veblen.h"
+
+namespace dilator::detail {
+namespace {
+
+class OrdinalPrinter {
+ public:
+  explicit OrdinalPrinter(Notation notation) : notation_(notation) {}
+
+  void ordinal(const Ordinal& a) {
+    deeper([&] {
+      if (a == Ordinal::big_epsilon()) {
+        indexed("e", "ε", "\\varepsilon", Ordinal::big_omega() + Ordinal::one());
+      } else if (!a.is_countable()) {
+        in_base_big_omega(a);
+      } else if (a.is_epsilon()) {
+        epsilon(a);
+      } else {
+        in_base_omega(a);
+      }
+    });
+  }
+
+  void function(const Ordinal& index) {
+    if (index >= big_omega_to(Ordinal::omega())) {
+      put("theta(", "ϑ(", "\\vartheta(");
+      ordinal(Ordinal::big_omega() * index);
+      return put(" + x) and their limits");
+    }
+    open_phi(index);
+    put("x)");
+  }
+
+  std::string out;
+
+ private:
+  void put(std::string_view text) {
+    out += text;
+    spend();
+    if (out.size() > limits().input) throw_past_limit("the ordinal", Limit::kInput);
+  }
+  void put(const char* text, const char* unicode, const char* latex) {
+    put(notation_ == Notation::kLatex ? latex : notation_ == Notation::kUnicode ? unicode : text);
+  }
+
+  void raised(const Ordinal& exponent) {
+    if (exponent == Ordinal::one()) return;
+    const bool bare = exponent.is_finite() || exponent == Ordinal::omega() || exponent.is_epsilon();
+    put(bare ? "^" : "^(", bare ? "^" : "^(", "^{");
+    ordinal(exponent);
+    put(bare ? "" : ")", bare ? "" : ")", "}");
+  }
+
+  void times() { put("*", "·", " \\cdot "); }
+
+  void in_base_omega(const Ordinal& a) {
+    if (a.is_zero()) put("0");
+    const char* separator = "";
+    for (const auto& [exponent, coefficient] : a.terms()) {
+      put(std::exchange(separator, " + "));
+      if (exponent.is_epsilon()) {
+        ordinal(exponent);
+      } else if (!exponent.is_zero()) {
+        put("w", "ω", "\\omega");
+        raised(exponent);
+      }
+      if (!exponent.is_zero() && coefficient != 1) times();
+      if (exponent.is_zero() || coefficient != 1) put(digits_of(coefficient));
+    }
+  }
+
+  void in_base_big_omega(const Ordinal& a) {
+    const char* separator = "";
+    for (const auto& [exponent, coefficient] : digits_in_big_omega(a)) {
+      put(std::exchange(separator, " + "));
+      if (exponent == Ordinal::big_epsilon()) {
+        ordinal(exponent);
+      } else if (!exponent.is_zero()) {
+        put("W", "Ω", "\\Omega");
+        raised(exponent);
+      }
+      if (!exponent.is_zero() && coefficient == Ordinal::one()) continue;
+      const bool grouped = !exponent.is_zero() && coefficient.terms().size() > 1;
+      if (!exponent.is_zero()) times();
+      put(grouped ? "(" : "");
+      ordinal(coefficient);
+      put(grouped ? ")" : "");
+    }
+  }
+
+  void indexed(const char* text, const char* unicode, const char* latex, const Ordinal& index) {
+    put(text, unicode, latex);
+    if (!index.is_finite()) {
+      put("(", "(", "_{");
+      ordinal(index);
+      return put(")", ")", "}");
+    }
+    constexpr std::array kSubscripts = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+    const std::string digits = digits_of(index.finite_part());
+    put("", "", digits.size() > 1 ? "_{" : "_");
+    for (const char& digit : digits) {
+      put(notation_ == Notation::kUnicode ? kSubscripts.at(static_cast<std::size_t>(digit - '0'))
+                                          : std::string_view(&digit, 1));
+    }
+    put("", "", digits.size() > 1 ? "}" : "");
+  }
+
+  void epsilon(const Ordinal& a) {
+    if (a.argument() >= big_omega_to(Ordinal::omega())) {
+      put("theta(", "ϑ(", "\\vartheta(");
+      ordinal(a.argument());
+      return put(")");
+    }
+    const auto [index, argument] = veblen_form(a);
+    if (index == Ordinal::one()) return indexed("e", "ε", "\\varepsilon", argument);
+    const bool is_ascii = notation_ != Notation::kUnicode && notation_ != Notation::kLatex;
+    if (index == Ordinal::big_omega() && !is_ascii) return indexed("", "Γ", "\\Gamma", argument);
+    open_phi(index);
+    ordinal(argument);
+    put(")");
+  }
+
+  // All but the last argument.
+  void open_phi(const Ordinal& index) {
+    put("phi(", "φ(", "\\varphi(");
+    const std::vector<Digit> digits = digits_in_big_omega(index);
+    auto next = digits.begin();
+    for (Natural place = next->exponent.finite_part(); place >= 0; --place) {
+      const bool is_given = next != digits.end() && next->exponent.finite_part() == place;
+      ordinal(is_given ? next++->coefficient : Ordinal());
+      put(", ");
+    }
+  }
+
+  Notation notation_;
+};
+
+}  // namespace
+
+std::string print(const Ordinal& ordinal, Notation notation) {
+  OrdinalPrinter printer(notation);
+  printer.ordinal(ordinal);
+  return std::move(printer.out);
+}
+
+std::string print_veblen_function(const Ordinal& index, Notation notation) {
+  OrdinalPrinter printer(notation);
+  printer.function(index);
+  return std::move(printer.out);
+}
+
+}  // namespace dilator::detail
