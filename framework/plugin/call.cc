@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "plugin/calculator.h"
+#include "terms/names.h"
 
 namespace dilator::detail {
 namespace {
@@ -109,9 +110,9 @@ int make(dilator_call* raw, Term* term) {
     TermPool& pool = need(call, call.pool, "make");
     for (const Term& child : children(checked(call, *term))) checked(call, child);
     const std::string_view text = text_of(*term);
-    if (term->kind == DILATOR_TERM_SYMBOL && !is_name(text)) {
-      call.nonsense(
-          cat("the symbol `", abridged(text), "`, which is no name of letters and digits"));
+    if (term->kind == DILATOR_TERM_SYMBOL) {
+      if (!is_symbol(text)) call.nonsense("a symbol that is empty, or no line of UTF-8 text");
+      term->number = 0;  // the host keeps its own marks there
     }
     if (term->kind == DILATOR_TERM_NUMBER && term->number == UINT64_MAX &&
         (text.empty() || text.find_first_not_of("0123456789") != text.npos)) {

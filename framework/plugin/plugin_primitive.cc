@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "orders/workspace.h"
 #include "plugin/plugin_node.h"
+#include "terms/names.h"
 
 namespace dilator::detail {
 namespace {
@@ -118,7 +119,11 @@ std::string label_of(const std::string& name, const std::vector<Parameter>& para
   std::string label = name;
   const char* separator = "[";
   for (const auto& [symbol, number] : parameters) {
-    label += cat(std::exchange(separator, ", "), symbol, !symbol.empty() && number ? "/" : "",
+    // A bare numeral would be read as a number, unless an arity follows it.
+    const std::string text = symbol.empty()                  ? ""
+                             : !number && is_numeral(symbol) ? in_quotes(symbol)
+                                                             : symbol_text(symbol);
+    label += cat(std::exchange(separator, ", "), text, !symbol.empty() && number ? "/" : "",
                  number ? cat(*number) : "");
   }
   return parameters.empty() ? label : label + "]";
