@@ -37,6 +37,14 @@ Handle BachmannHoward::ancestor(Handle s, std::uint32_t depth) const {
   return s;
 }
 
+// The order of D. If D has declared it, nothing is called between one level and the next.
+[[gnu::always_inline]] inline int BachmannHoward::compare_in_body(Handle sigma, Handle tau) {
+  const auto ask = [=, this] { return body().compare(sigma, tau); };
+  if (constructors_ == nullptr) return ask();
+  const auto compare_points = [this](Handle s, Handle t) { return compare_distinct(s, t); };
+  return constructors_->compare(sigma, tau, compare_points, ask);
+}
+
 // Compares σ with τ in D. Most comparisons end within a few rounds, and a memo would only slow
 // them. It starts after those, which bounds the others by one comparison in D for each pair.
 [[gnu::always_inline]] inline int BachmannHoward::compare_siblings(Handle s, Handle t) {
@@ -46,11 +54,11 @@ Handle BachmannHoward::ancestor(Handle s, std::uint32_t depth) const {
   spend();
   if (++run_ > kRoundsWithoutMemo || !has_room(0)) [[unlikely]]
     return compare_with_memo(s, t);
-  return body().compare(forest_[s].content, forest_[t].content);
+  return compare_in_body(forest_[s].content, forest_[t].content);
 }
 
 [[gnu::noinline]] int BachmannHoward::compare_with_memo(Handle s, Handle t) {
-  const auto is_less = [&] { return body().compare(forest_[s].content, forest_[t].content) < 0; };
+  const auto is_less = [&] { return compare_in_body(forest_[s].content, forest_[t].content) < 0; };
   memo_.trim(size());
   const auto known = memo_.find(s, t);
   return (known ? *known : memo_.remember(s, t, deeper(is_less))) ? -1 : 1;
@@ -61,6 +69,7 @@ Handle BachmannHoward::ancestor(Handle s, std::uint32_t depth) const {
   constexpr std::uint64_t kStepsPerTerm = 100;
   grant(kStepsPerTerm);
   const auto s = static_cast<Handle>(forest_.size());
+  if (s == 0) constructors_ = Constructors::ordering(*this);
   Position position{kNoHandle, s, s, is_leaf(s) ? 0U : 1U, content(s)};
   if (!is_leaf(s)) position.parent = find_parent(s);
   if (position.parent != kNoHandle) {
@@ -82,7 +91,9 @@ Handle BachmannHoward::find_parent(Handle s) {
   Handle candidate =
       *std::ranges::max_element(scratch_, [&](Handle a, Handle b) { return compare(a, b) < 0; });
   if (forest_[candidate].depth == 0) return kNoHandle;
-  const auto below_sigma = [&](Handle r) { return body().compare(content(r), content(s)) < 0; };
+  const auto below_sigma = [&](Handle r) {
+    return compare_in_body(forest_[r].content, content(s)) < 0;
+  };
   if (!below_sigma(candidate)) return candidate;
   for (;;) {
     const Position here = forest_[candidate];

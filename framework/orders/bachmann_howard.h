@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "orders/constructors.h"
 #include "orders/fixed_point.h"
 #include "orders/pair_memo.h"
 
@@ -33,12 +34,14 @@ class BachmannHoward final : public FixedPoint {
   int compare_distinct(Handle s, Handle t) override;
   int compare_siblings(Handle s, Handle t);
   int compare_with_memo(Handle s, Handle t);
+  int compare_in_body(Handle sigma, Handle tau);
   Handle ancestor(Handle s, std::uint32_t depth) const;
 
   void place_next();
   Handle find_parent(Handle s);
 
   Table<Position> forest_;  // for the oldest terms; the others are placed when compared
+  Constructors* constructors_ = nullptr;  // of D, if they are ordered
   std::vector<Handle> scratch_;
   PairMemo memo_;
   std::uint32_t active_ = 0;  // comparisons of siblings in progress

@@ -5,6 +5,8 @@
 namespace dilator::detail {
 
 bool Kruskal::less_distinct(Handle s, Handle t) {
+  if (shapes_.empty() && !embedding_) choose_method();
+  if (embedding_) return embedding_->less_equal(s, t);
   while (shapes_.size() <= std::max(s, t)) measure_next();
   // As W is normal, s ≤ t implies that s is no higher than t.
   if (shapes_[s].height > shapes_[t].height) return false;
@@ -38,6 +40,11 @@ bool Kruskal::dives(Handle s, Handle t) {
 bool Kruskal::is_blocked(Handle s, Handle t) {
   const Handle highest = shapes_[s].highest;
   return highest != kNoHandle && memo_.find(highest, t) == false;
+}
+
+void Kruskal::choose_method() {
+  if (Constructors* const constructors = Constructors::ordering(*this))
+    embedding_ = std::make_unique<Embedding>(*this, *constructors);
 }
 
 void Kruskal::measure_next() {

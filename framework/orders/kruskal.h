@@ -1,9 +1,10 @@
 // The order of the initial Kruskal fixed point of a normal PO-dilator W.
 #pragma once
 
-#include <span>
+#include <memory>
 #include <vector>
 
+#include "orders/embedding.h"
 #include "orders/fixed_point.h"
 #include "orders/pair_memo.h"
 
@@ -27,11 +28,13 @@ class Kruskal final : public FixedPoint {
   bool dives(Handle s, Handle t);
   bool is_blocked(Handle s, Handle t);
 
+  void choose_method();
   void measure_next();
 
   Table<Shape> shapes_;  // for the oldest terms; the others are measured when compared
   std::vector<Handle> subterms_;
   PairMemo memo_;
+  std::unique_ptr<Embedding> embedding_;  // answers in place of all this, if W allows it
 };
 
 }  // namespace dilator::detail

@@ -4,7 +4,10 @@
 #include <atomic>
 
 #include "base/error.h"
+#include "base/per_thread.h"
 #include "base/work.h"
+#include "orders/direct_printer.h"
+#include "orders/direct_reader.h"
 
 namespace dilator::detail {
 namespace {
@@ -98,21 +101,26 @@ std::optional<Relation> relate(Node& node, Handle a, Handle b) {
 }
 
 std::string print(Node& node, Handle element, Notation notation) {
-  // A plugin's callback may print for an error, while the pool of an outer call is in use.
-  thread_local TermPool spare;
   node.prefetch(element);
-  TermPool pool = std::move(spare);
-  std::string text = print(Writer{pool, {}}.write(node, element), notation);
-  pool.clear();
-  spare = std::move(pool);
-  return text;
+  std::optional<std::string> text = print_directly(node, element, notation);
+  return text ? std::move(*text) : print_plainly(node, element, notation);
+}
+
+std::string print_plainly(Node& node, Handle element, Notation notation) {
+  const Borrowed<TermPool> pool;
+  pool->clear();
+  return print(Writer{*pool, {}}.write(node, element), notation);
 }
 
 Handle parse(Node& node, std::string_view text) {
-  // A plugin cannot call back into the reading of text, so one parser serves a thread.
-  thread_local TermParser parser;
+  const std::optional<Handle> element = read_directly(node, text);
+  return element ? *element : parse_plainly(node, text);
+}
+
+Handle parse_plainly(Node& node, std::string_view text) {
+  const Borrowed<TermParser> parser;
   Lexer lexer(text);
-  const Term term = parser.parse(lexer);
+  const Term term = parser->parse(lexer);
   lexer.expect(kEnd, "the end of the term");
   spend(text.size() / 8);
   return Reader{{}, text}.read(node, term);

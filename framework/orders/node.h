@@ -16,6 +16,7 @@
 
 namespace dilator::detail {
 
+class Constructors;
 class Node;
 class Grammar;
 struct Reader;
@@ -109,6 +110,9 @@ class Node {
   // Adds the rules that count the elements, if there are any.
   virtual std::optional<RuleIndex> count(Grammar& grammar) = 0;
 
+  // Its elements, if they are declared to be free constructors applied to points.
+  virtual Constructors* constructors() const { return nullptr; }
+
   // A hint that an element which has long been unused is about to be.
   virtual void prefetch(Handle /*element*/) const {}
 
@@ -178,5 +182,10 @@ std::string print(Node& node, Handle element, Notation notation = Notation::kTex
 
 // Reads a text that is one term and no more.
 Handle parse(Node& node, std::string_view text);
+
+// The same two, always by way of a Term. See direct_printer.h and direct_reader.h for the other
+// way.
+std::string print_plainly(Node& node, Handle element, Notation notation);
+Handle parse_plainly(Node& node, std::string_view text);
 
 }  // namespace dilator::detail

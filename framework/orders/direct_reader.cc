@@ -1,0 +1,216 @@
+#include "orders/direct_reader.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "base/error.h"
+#include "orders/fixed_point.h"
+
+namespace dilator::detail {
+namespace {
+
+// More than a name may have. The plain reader judges each name when it is first met.
+constexpr std::array<bool, 256> kMayBeInName = [] {
+  std::array<bool, 256> table{};
+  for (std::size_t byte = 0; byte < table.size(); ++byte) {
+    table[byte] = (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
+                  (byte >= '0' && byte <= '9') || byte == '_' || byte == '\'' || byte >= 0x80;
+  }
+  return table;
+}();
+
+std::uint64_t last_bytes(const char* start, const char* end) {
+  std::uint64_t bytes = 0;
+  for (; start < end; ++start) bytes = (bytes << 8U) | static_cast<unsigned char>(*start);
+  return bytes;
+}
+
+}  // namespace
+
+std::optional<Handle> read_directly(Node& node, std::string_view text) {
+  if (node.kind() != Node::Kind::kFixedPoint) return std::nullopt;
+  auto& z = static_cast<FixedPoint&>(node);
+  Constructors* const constructors = Constructors::of(z);
+  if (constructors == nullptr) return std::nullopt;
+  if (!constructors->reader)
+    constructors->reader = std::make_unique<DirectReader>(z, *constructors);
+  return constructors->reader->read(text);
+}
+
+std::optional<Handle> DirectReader::read(std::string_view text) {
+  if (text.size() > std::min<std::uint64_t>(limits().input, UINT32_MAX)) return std::nullopt;
+  end_ = text.data() + text.size();
+  Step step;
+  try {
+    step = term(text.data(), limits().nesting);
+  } catch (const Error& error) {
+    if (error.code() == absl::StatusCode::kCancelled) throw;
+  }
+  if (step.element == kNoHandle || !is_blank({step.at, end_})) return std::nullopt;
+  spend(text.size() / 8);
+  return step.element;
+}
+
+[[gnu::always_inline]] inline const char* DirectReader::skip_spaces(const char* at) const {
+  while (peek(at) == ' ') ++at;
+  return at;
+}
+
+[[gnu::always_inline]] inline DirectReader::Name DirectReader::scan_name(const char* at) const {
+  Name name{at, at, 0};
+  for (unsigned char byte = 0; kMayBeInName[byte = static_cast<unsigned char>(peek(name.end))];) {
+    name.bytes = (name.bytes << 8U) | byte;
+    ++name.end;
+  }
+  if (name.end != at || peek(at) != '"') [[likely]]
+    return name;
+  const char* last = at + 1;
+  while (last < end_ && *last != '"') last += *last == '\\' && last + 1 < end_ ? 2 : 1;
+  return last < end_ ? Name{at, last + 1, last_bytes(at, last + 1)} : name;
+}
+
+template <class Find>
+[[gnu::always_inline]] inline DirectReader::Meaning DirectReader::recall(Name name,
+                                                                         std::size_t arity,
+                                                                         const Find& find) {
+  constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15U;
+  if (name.end - name.start > 7 || arity > UINT8_MAX) return find();
+  const std::uint64_t key = (name.bytes << 8U) | arity;
+  Recent& recent = recent_[(key * kGoldenRatio) >> (64 - kRecentBits)];
+  if (recent.key != key) [[unlikely]]
+    recent = {key, find()};
+  return recent.meaning;
+}
+
+[[gnu::always_inline]] inline DirectReader::Meaning DirectReader::meaning(Name name, Words points) {
+  return recall(name, points.size(), [&] { return look_up(name, points); });
+}
+
+// `room` is the number of brackets that may still be opened.
+[[gnu::always_inline]] inline DirectReader::Step DirectReader::term(const char* at,
+                                                                    std::uint64_t room) {
+  const Name name = scan_name(skip_spaces(at));
+  if (peek(name.end) == '(') return application(name, name.end + 1, ')', room);
+  if (name.end == name.start) [[unlikely]]
+    return unnamed(name.start, room);
+  const Meaning constant = meaning(name, {});
+  return {name.end, constant.value, constant.kind == Meaning::Kind::kLayer};
+}
+
+// `at` is just past the opening bracket.
+DirectReader::Step DirectReader::application(Name name, const char* at, char closer,
+                                             std::uint64_t room) {
+  if (room == 0) return {};
+  if (!has_room(0)) [[unlikely]]
+    return deeper([=, this] { return application(name, at, closer, room); });
+  Step step = term(at, room - 1);
+  if (step.element == kNoHandle) return {};
+  std::array<Handle, 2> points = {step.element, step.element};
+  std::size_t arity = 1;
+  step.at = skip_spaces(step.at);
+  if (peek(step.at) == ',') {
+    step = term(step.at + 1, room - 1);
+    if (step.element == kNoHandle) return {};
+    points[arity++] = step.element;
+    step.at = skip_spaces(step.at);
+  }
+  if (peek(step.at) != closer) [[unlikely]]
+    return wide_application(name, step, points[0], closer, room);
+  const Meaning head = meaning(name, {points.data(), arity});
+  if (head.kind == Meaning::Kind::kUnknown) return {};
+  if (head.kind == Meaning::Kind::kCollapse)
+    return {step.at + 1, step.is_layer ? step.element : kNoHandle, false};
+  return {step.at + 1, z_.collapse(constructors_.intern({head.value, points})),
+          head.kind == Meaning::Kind::kLayer};
+}
+
+// Goes on after the second argument, which is `step`.
+[[gnu::noinline]] DirectReader::Step DirectReader::wide_application(Name name, Step step,
+                                                                    Handle first, char closer,
+                                                                    std::uint64_t room) {
+  absl::InlinedVector<Handle, 8> points = {first, step.element};
+  while (peek(step.at) == ',') {
+    spend();
+    step = term(step.at + 1, room - 1);
+    if (step.element == kNoHandle) return {};
+    points.push_back(step.element);
+    step.at = skip_spaces(step.at);
+  }
+  if (peek(step.at) != closer) return {};
+  const Meaning head = meaning(name, points);
+  if (head.kind == Meaning::Kind::kUnknown) return {};
+  return {step.at + 1, z_.collapse(constructors_.apply(head.value, points)),
+          head.kind == Meaning::Kind::kLayer};
+}
+
+// A leaf, or a list, whose name is its bracket.
+[[gnu::noinline]] DirectReader::Step DirectReader::unnamed(const char* at, std::uint64_t room) {
+  if (peek(at) == '<') return leaf(at, room);
+  if (peek(at) != '[') return {};
+  const Name name{at, at + 1, '['};
+  if (peek(name.end) != ']') return application(name, name.end, ']', room);
+  return {name.end + 1, meaning(name, {}).value, true};
+}
+
+// A leaf is left to the plain reader, if it is easy to see where it ends.
+DirectReader::Step DirectReader::leaf(const char* at, std::uint64_t room) {
+  const char* const last = std::find_if(
+      at + 1, end_, [](char byte) { return byte == '>' || byte == '<' || byte == '#'; });
+  if (peek(last) != '>' || static_cast<std::uint64_t>(last - at) > room) return {};
+  const Meaning found = recall({at, last, last_bytes(at, last)}, 0, [&] {
+    return Meaning{parse_plainly(z_, {at, last + 1}), Meaning::Kind::kTerm};
+  });
+  return {last + 1, found.value, false};
+}
+
+[[gnu::noinline]] DirectReader::Meaning DirectReader::look_up(Name name, Words points) {
+  const std::string_view text(name.start, name.end);
+  if (const auto found = known_.find(absl::string_view(text.data(), text.size()));
+      found != known_.end()) {
+    for (const auto& [arity, known] : found->second) {
+      if (arity == points.size()) return known;
+    }
+  }
+  const Meaning learnt = learn(text, points);
+  known_[std::string(text)].emplace_back(points.size(), learnt);
+  return learnt;
+}
+
+// Has the plain reader read `name(0,0)`, with the points in place of the zeros.
+DirectReader::Meaning DirectReader::learn(std::string_view name, Words points) {
+  const bool is_list = name == "[";
+  std::string text(name);
+  if (!is_list && !points.empty()) text += '(';
+  const std::size_t first = text.size();
+  for (std::size_t i = 0; i < points.size(); ++i) text += i == 0 ? "0" : ",0";
+  if (is_list || !points.empty()) text += is_list ? ']' : ')';
+
+  Lexer lexer(text);
+  Term root = parser_.parse(lexer);
+  if (lexer.peek().kind != kEnd || root.arity != points.size()) return {};
+  std::vector<Term> holes(root.children, root.children + root.arity);
+  for (std::size_t i = 0; i < holes.size(); ++i) {
+    if (holes[i].offset != first + (2 * i) || holes[i].extent != 1) return {};
+    holes[i].kind = DILATOR_TERM_POINT;
+    holes[i].number = points[i];
+  }
+  root.children = holes.data();
+  if (root.kind == DILATOR_TERM_COLLAPSE && root.arity == 1 &&
+      text_of(root) == (z_.is_linear() ? "th" : "k")) {
+    return {kNoHandle, Meaning::Kind::kCollapse};
+  }
+
+  const auto fill = [this](Node& node, const Term& hole) {
+    if (&node != &z_) throw_bad_input("an argument is no term of the fixed point");
+    return static_cast<Handle>(hole.number);
+  };
+  const Handle element = Reader{fill}.read(z_, root);
+  if (z_.is_leaf(element)) return {};
+  const Layer& layer = constructors_[z_.content(element)];
+  if (!std::ranges::equal(constructors_.points(layer), points)) return {};
+  const bool special = root.kind == DILATOR_TERM_COLLAPSE || root.kind == DILATOR_TERM_THETA;
+  return {points.empty() ? element : layer.head,
+          special ? Meaning::Kind::kTerm : Meaning::Kind::kLayer};
+}
+
+}  // namespace dilator::detail
