@@ -1,12 +1,17 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
-#include <vector>
+#include <utility>
 
 #include "dilator/order.h"
 
 namespace dilator {
+
+namespace detail {
+class History;
+}  // namespace detail
 
 // Indices from 0, with earlier < later and the earlier element ≤ the later one.
 struct GoodPair {
@@ -24,13 +29,19 @@ class GoodPairFinder {
   // Appends an element, and returns its pair with the first earlier one below it, if there is one.
   absl::StatusOr<std::optional<GoodPair>> add(Element element);
 
-  // Drops the last element, for a search that backtracks.
+  // Appends an element without looking for a pair.
+  absl::Status push(Element element);
+
+  // For a search that backtracks: drop the last element, or all but the first `size`.
   void pop();
-  std::size_t size() const { return sequence_.size(); }
+  void truncate(std::size_t size);
+  std::size_t size() const;
 
  private:
+  detail::History& own_history();
+
   Order order_;
-  std::vector<Element> sequence_;
+  std::shared_ptr<detail::History> history_;  // shared with copies until one of them changes
 };
 
 }  // namespace dilator
