@@ -13,10 +13,8 @@ absl::StatusOr<Explanation> explain(const Order& order, Element a, Element b, st
   if (!relation.ok()) return relation.status();
   return guarded(order, [&] {
     const detail::Question upward{&node_of(order), handle_in(order, a), handle_in(order, b)};
-    const detail::Question downward{upward.node, upward.right, upward.left};
-    std::vector<detail::Question> roots = {*relation == Relation::kGreater ? downward : upward};
-    if (*relation == Relation::kIncomparable) roots.push_back(downward);
-    return Explanation{*relation, derive(roots, depth, notation)};
+    detail::Reasoner reasoner;
+    return derive(upward, *relation, reasoner, depth, notation);
   });
 }
 

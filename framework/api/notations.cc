@@ -2,7 +2,7 @@
 
 #include "api/term_loader.h"
 #include "base/per_thread.h"
-#include "orders/fixed_point.h"
+#include "orders/dispatch.h"
 #include "terms/sexp.h"
 
 namespace dilator::detail {
@@ -71,8 +71,8 @@ const TreeForm& tree_form_of(const OrderState& order) {
   using Label = TreeForm::Label;
   if (order.tree_form) return *order.tree_form;
   Node& node = *order.node;
-  const std::string_view collapse =
-      node.kind() == Node::Kind::kFixedPoint ? static_cast<FixedPoint&>(node).collapse_name() : "";
+  const auto* z = as<FixedPoint>(node);
+  const std::string_view collapse = z != nullptr ? z->collapse_name() : "";
   for (const Label label : {Label::kNone, Label::kFirst, Label::kLast, Label::kTag}) {
     for (const std::uint32_t branches : {DILATOR_TERM_SET, DILATOR_TERM_LIST}) {
       const TreeForm form{collapse, label, branches};

@@ -35,20 +35,14 @@ Justification in_power(Power& power, Handle a, Handle b) {
           {{&power.order_of_entry(i), left[i], right[i]}}};
 }
 
-std::vector<Handle> subterms_of(FixedPoint& z, Handle s) {
-  return z.is_leaf(s) ? std::vector<Handle>() : support(z.body(), z.content(s), z);
-}
-
 Justification in_bachmann_howard(FixedPoint& z, Handle s, Handle t) {
   if (z.is_leaf(t))
     return {"Definition 2.3 (i'): two leaves", {{z.base(), z.content(s), z.content(t)}}};
   if (z.is_leaf(s)) return {"Definition 2.3 (ii'): a leaf is below every collapse", {}};
   for (const Handle r : subterms_of(z, t)) {
-    if (z.less_equal(s, r))
-      return {"Definition 2.3 (iii'): at most a subterm on the right", {{&z, s, r}}};
+    if (z.less_equal(s, r)) return {kAtMostSubterm, {{&z, s, r}}};
   }
-  Justification why{"Definition 2.3 (iii'): a smaller argument, with all subterms below the right",
-                    {{&z.body(), z.content(s), z.content(t)}}};
+  Justification why{kSmallerArgument, {{&z.body(), z.content(s), z.content(t)}}};
   for (const Handle r : subterms_of(z, s)) why.premises.push_back({&z, r, t});
   return why;
 }
@@ -64,11 +58,11 @@ Justification in_kruskal(FixedPoint& z, Handle s, Handle t) {
                         {}};
   if (!z.is_leaf(s)) {
     const Question roots{&z.body(), z.content(s), z.content(t)};
-    if (roots.holds()) return {"the roots couple", {roots}};
+    if (roots.holds()) return {kCouples, {roots}};
     failure.premises.push_back(roots);
   }
   for (const Handle r : subterms_of(z, t)) {
-    if (z.less_equal(s, r)) return {"it dives into a subterm on the right", {{&z, s, r}}};
+    if (z.less_equal(s, r)) return {kDives, {{&z, s, r}}};
     failure.premises.push_back({&z, s, r});
   }
   return failure;
@@ -157,23 +151,28 @@ Justification justify(const Question& question) {
       [&](Envelope& envelope) { return in_envelope(envelope, a, b); });
 }
 
-std::vector<Step> derive(const std::vector<Question>& roots, std::uint32_t depth,
-                         Notation notation) {
+Explanation derive(const Question& upward, Relation relation, Reasoner& reasoner,
+                   std::uint32_t depth, Notation notation) {
+  // Labels and layers are no trees.
+  if (notation == Notation::kBrackets) notation = Notation::kShort;
   std::vector<std::pair<Question, std::uint32_t>> queue;
   absl::flat_hash_map<std::tuple<Node*, Handle, Handle>, std::size_t> indices;
   const auto index_of = [&](const Question& asked, std::uint32_t level) {
-    const Question question = asked.ascending();
+    const Question question = reasoner.to_show(asked);
     const auto [entry, is_new] =
         indices.try_emplace({question.node, question.left, question.right}, queue.size());
     if (is_new) queue.emplace_back(question, level);
     return entry->second;
   };
-  for (const Question& root : roots) index_of(root, 0);
+  if (relation != Relation::kGreater) index_of(upward, 0);
+  if (relation == Relation::kGreater || relation == Relation::kIncomparable) {
+    index_of({upward.node, upward.right, upward.left}, 0);
+  }
 
   std::vector<Step> steps;
   while (steps.size() < queue.size()) {
     const auto [question, level] = queue[steps.size()];
-    Justification why = justify(question);
+    Justification why = reasoner.justify(question);
     Step step{print(*question.node, question.left, notation),
               Step::Claim::kEqual,
               print(*question.node, question.right, notation),
@@ -182,14 +181,14 @@ std::vector<Step> derive(const std::vector<Question>& roots, std::uint32_t depth
               false};
     spend(sizeof step + step.left.size() + step.right.size());
     if (question.left != question.right)
-      step.claim = question.holds() ? Step::Claim::kLess : Step::Claim::kNotLessEqual;
+      step.claim = reasoner.holds(question) ? Step::Claim::kLess : Step::Claim::kNotLessEqual;
     // In the short notation a collapse and its argument look the same, so they make one step.
-    if (notation == Notation::kShort && question.node->kind() == Node::Kind::kFixedPoint &&
-        !why.premises.empty()) {
+    if ((notation == Notation::kShort || notation == Notation::kSexp) &&
+        question.node->kind() == Node::Kind::kFixedPoint && !why.premises.empty()) {
       const Question first = why.premises[0];
       if (print(*first.node, first.left, notation) == step.left &&
           print(*first.node, first.right, notation) == step.right) {
-        const Justification inner = justify(first);
+        const Justification inner = reasoner.justify(first);
         step.clause += cat("; ", inner.clause);
         why.premises.insert(why.premises.erase(why.premises.begin()), inner.premises.begin(),
                             inner.premises.end());
@@ -203,7 +202,7 @@ std::vector<Step> derive(const std::vector<Question>& roots, std::uint32_t depth
     }
     steps.push_back(std::move(step));
   }
-  return steps;
+  return {relation, std::move(steps)};
 }
 
 }  // namespace dilator::detail

@@ -30,6 +30,13 @@ struct Justification {
   std::vector<Question> premises;
 };
 
+// The clauses of the fixed points that have premises.
+inline constexpr auto kAtMostSubterm = "Definition 2.3 (iii'): at most a subterm on the right";
+inline constexpr auto kSmallerArgument =
+    "Definition 2.3 (iii'): a smaller argument, with all subterms below the right";
+inline constexpr auto kDives = "it dives into a subterm on the right";
+inline constexpr auto kCouples = "the roots couple";
+
 // In a linear order the question must be ascending.
 Justification justify(const Question& question);
 
@@ -37,8 +44,19 @@ Justification justify(const Question& question);
 // that it asks about in vain takes up to `tries` more comparisons.
 std::vector<Question> points_needed(PrimitiveNode& name, Handle a, Handle b, std::size_t tries);
 
-// The steps that answer some questions, breadth first, each step once.
-std::vector<Step> derive(const std::vector<Question>& roots, std::uint32_t depth,
-                         Notation notation);
+// Answers questions and says why, as the order of their node has it.
+class Reasoner {
+ public:
+  virtual ~Reasoner() = default;
+
+  virtual bool holds(const Question& question) { return question.holds(); }
+  // The question that a step shows in place of this one.
+  virtual Question to_show(const Question& question) { return question.ascending(); }
+  virtual Justification justify(const Question& question) { return detail::justify(question); }
+};
+
+// The steps that give the relation of the left element to the right one: breadth first, each once.
+Explanation derive(const Question& upward, Relation relation, Reasoner& reasoner,
+                   std::uint32_t depth, Notation notation);
 
 }  // namespace dilator::detail

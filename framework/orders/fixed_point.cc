@@ -35,6 +35,9 @@ void FixedPoint::prefetch(Handle element) const {
 }
 
 void FixedPoint::reject_form(const Term& term) const {
+  if (term.kind == DILATOR_TERM_ORDINAL) {
+    expected("a term in which each symbol precedes its arguments, as in `\"+\"(a, b)`", term);
+  }
   expected(cat(base_ != nullptr ? "`<x>` or " : "", "`", collapse_name(), "(...)`",
                is_linear() ? " (Definition 2.3)" : " (a Kruskal fixed point)"),
            term);
@@ -166,6 +169,10 @@ std::optional<RuleIndex> FixedPoint::count(Grammar& grammar) {
   if (!leaves || !layers) return std::nullopt;
   const RuleIndex collapses = grammar.add({DILATOR_RULE_PRODUCT, grammar.atoms(1), *layers});
   return grammar.add({DILATOR_RULE_SUM, *leaves, collapses});
+}
+
+std::vector<Handle> subterms_of(FixedPoint& z, Handle s) {
+  return z.is_leaf(s) ? std::vector<Handle>() : support(z.body(), z.content(s), z);
 }
 
 FixedPoint& make_fixed_point(Workspace& workspace, Reading reading, Node* base) {

@@ -86,6 +86,9 @@ class FixedPoint : public Node {
   std::size_t writes_ = 0;  // of the other elements, during that answer
 };
 
+// The distinct immediate subterms of an element.
+std::vector<Handle> subterms_of(FixedPoint& z, Handle s);
+
 // Bachmann-Howard if linear, and Kruskal if partial. `base` may be null.
 FixedPoint& make_fixed_point(Workspace& workspace, Reading reading, Node* base);
 

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/unicode.h"
 #include "base/work.h"
+#include "terms/names.h"
 #include "terms/term.h"
 
 namespace dilator::detail {
@@ -21,6 +22,15 @@ bool is_ordinal_sign(const Lexer& lexer) {
   const char32_t code = first_character(lexer.source().substr(lexer.peek().place.offset)).code;
   return (code >= U'⁰' && code <= U'ⁿ') ||
          std::u32string_view(U"\\¹²³⊕⊗").find(code) != std::u32string_view::npos;
+}
+
+// The sign at which the lexer is, if parentheses follow it as in +(a, b).
+std::optional<std::string_view> sign_before_arguments(const Lexer& lexer) {
+  const auto [offset, length] = lexer.peek().place;
+  const std::string_view sign = lexer.source().substr(offset, length);
+  const bool is_sign = is_symbol(sign) && sign.find_first_of(",)]}>$") == sign.npos;
+  return is_sign && lexer.source().substr(offset + length).starts_with('(') ? std::optional(sign)
+                                                                            : std::nullopt;
 }
 
 // Gives th, k and th2 their kinds. They mean something only when they are applied.
@@ -92,6 +102,11 @@ bool TermParser::begin_rare_term(Lexer& lexer, Term head) {
     if (extend_to_ordinal(lexer)) return true;
   }
   if (token.kind != kQuoted && (token.kind != kReference || !options_.has_names)) {
+    if (const auto sign = sign_before_arguments(lexer)) {
+      throw_bad_input(cat("a symbol that is no word stands in double quotes, as in `",
+                          in_quotes(*sign), "(...)`"),
+                      token.place);
+    }
     lexer.expected("a term");
   }
   head.kind = token.kind == kQuoted ? DILATOR_TERM_SYMBOL : DILATOR_TERM_POINT;
