@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "check/constructor_laws.h"
 #include "check/isolation.h"
 #include "check/laws.h"
 #include "maps/counterpart.h"
@@ -42,6 +43,11 @@ class Plan {
     }
     for (const ExprPtr& name : presented_) {
       for (const ExprPtr& x : bases_for(*name)) add_presentations(name, x, std::nullopt);
+    }
+    for (const ExprPtr& name : primitives_in(expr_)) {
+      if (!name->primitive->has_constructors) continue;
+      for (const ExprPtr& x : bases_for(*name)) add_constructors(name, x, std::nullopt);
+      if (options_.rounds > 0) add_constructors(name, bases_for(*name).back(), options_.seed);
     }
     std::mt19937_64 random(options_.seed);
     // The larger orders come later in a list, and are drawn more often.
@@ -138,6 +144,11 @@ class Plan {
   void add_presentations(const ExprPtr& name, const ExprPtr& x, Seed seed) {
     add(over(*name, *x), seed,
         [name, x](Fixture& fixture) { check_presentations(fixture, name, x); });
+  }
+
+  void add_constructors(const ExprPtr& name, const ExprPtr& x, Seed seed) {
+    add(over(*name, *x), seed,
+        [name, x](Fixture& fixture) { check_constructors(fixture, name, x); });
   }
 
   std::string bounds(const LawResults& results) const {

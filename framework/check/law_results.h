@@ -40,6 +40,8 @@ enum class Law : std::uint8_t {
   kNoRepeats,
   kCounts,
   kValues,
+  kFree,
+  kOrdered,
 };
 
 inline constexpr std::array kLawNames = {
@@ -68,6 +70,8 @@ inline constexpr std::array kLawNames = {
     "enumeration has no repeats",
     "counts match enumeration",
     "values are an isomorphism",
+    "constructors are free",
+    "constructors are ordered",
 };
 
 struct Witness {

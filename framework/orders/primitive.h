@@ -62,6 +62,7 @@ class Primitive {
   bool stable = false;
   bool only_reading = false;
   bool has_values = false;
+  bool has_constructors = false;
 };
 
 // The clause that decides a comparison, and the pairs of the same order on which it rests.

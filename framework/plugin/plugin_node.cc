@@ -25,8 +25,8 @@ Call PluginNode::begin(PutWords* words) const {
                                                         const PointOrder* observer) {
   Call call = begin();
   call.observer = observer;
-  const dilator_element left = view(a);
-  const dilator_element right = view(b);
+  const auto left = view(a);
+  const auto right = view(b);
   const std::size_t length = left.length + right.length;
   spend(1 + (length / 16));
   const int result = call.run(length, [&] { return table_.compare(self_, &call, left, right); });
@@ -36,9 +36,14 @@ Call PluginNode::begin(PutWords* words) const {
   return result;
 }
 
-int PluginNode::compare_distinct(Handle a, Handle b) { return ask_order(a, b, nullptr); }
+int PluginNode::compare_distinct(Handle a, Handle b) {
+  if (!store_.is_ordered()) return ask_order(a, b, nullptr);
+  return constructors()->compare(a, b, [&] { return ask_order(a, b, nullptr); });
+}
 
 bool PluginNode::less_distinct(Handle a, Handle b) {
+  if (store_.is_ordered())
+    return is_linear() ? compare_distinct(a, b) < 0 : constructors()->less_equal(a, b);
   return ask_order(a, b, nullptr) == (is_linear() ? DILATOR_LESS : DILATOR_YES);
 }
 
@@ -69,6 +74,7 @@ Term PluginNode::write(Handle element, const Writer& writer) {
 
 void PluginNode::gather(Handle element, Gatherer& gatherer) {
   if (!gatherer.is_new(*this, element)) return;
+  if (constructors() != nullptr) return constructors()->gather(element, gatherer);
   PutWords points;
   Call call = begin(&points);
   call.require(view(element).length, [&] { return table_.support(self_, &call, view(element)); });

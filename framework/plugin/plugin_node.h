@@ -2,6 +2,7 @@
 
 #include "orders/primitive.h"
 #include "plugin/call.h"
+#include "plugin/element_store.h"
 
 namespace dilator::detail {
 
@@ -14,10 +15,12 @@ class PluginNode final : public PrimitiveNode {
       : PrimitiveNode(std::move(primitive), argument),
         table_(table),
         self_(self),
-        culprit_(culprit) {}
+        culprit_(culprit),
+        store_(argument, is_linear(), table, self, culprit) {}
 
   std::size_t size() const override { return store_.size(); }
   void prefetch(Handle element) const override { store_.prefetch(element); }
+  Constructors* constructors() const override { return store_.constructors(); }
   Handle read(const Term& term, const Reader& reader) override;
   Term write(Handle element, const Writer& writer) override;
   void gather(Handle element, Gatherer& gatherer) override;
@@ -39,16 +42,14 @@ class PluginNode final : public PrimitiveNode {
   [[noreturn]] void refuse_answer(const Call& call, int result, Handle a, Handle b);
 
   Call begin(PutWords* words = nullptr) const;
-  dilator_element view(Handle element) const {
-    return {store_[element].data(), store_[element].size()};
-  }
+  ElementStore::View view(Handle element) const { return {store_, element}; }
   template <class Function>
   Ordinal ask_ordinal(Valuation& points, std::size_t depth, const Function& function);
 
   const dilator_reading& table_;
   const void* self_;
   const std::string& culprit_;
-  Store store_;
+  ElementStore store_;
 };
 
 }  // namespace dilator::detail

@@ -146,6 +146,7 @@ class PluginPrimitive final : public Primitive,
     normal = (table.flags & DILATOR_NORMAL) != 0;
     flat = (table.flags & DILATOR_FLAT) != 0;
     stable = (table.flags & DILATOR_STABLE) != 0;
+    has_constructors = (table.flags & DILATOR_FREE) != 0;
     only_reading = !definition.linear || !definition.partial;
     has_values = table.order_type != nullptr;
     Call call(definition.culprit);

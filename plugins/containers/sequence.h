@@ -10,6 +10,7 @@ struct Seq {
   static constexpr bool normal = true;
   static constexpr bool flat = true;
   static constexpr bool stable = true;
+  static constexpr bool lexicographic_constructors = true;
   static constexpr Bridge nu = Bridge::kLinearization;
 
   using Element = List<Point>;

@@ -170,8 +170,15 @@ enum {
   DILATOR_NORMAL = 1,   /* a partial reading that is normal */
   DILATOR_FLAT = 2,     /* a partial reading that is flat, Definition 4.7 */
   DILATOR_CONSTANT = 4, /* an order, which takes no argument */
-  DILATOR_STABLE = 32,  /* compares as lists or multisets of points do; see docs/terms.md */
-  DILATOR_YIELDS = 64   /* another plugin may define the same name, and then has it */
+  /* The elements are free constructors. Each is a head with any points as its arguments, and is
+   * written as a symbol, a tuple or a list of just those. Its words are those of its head and then
+   * its arguments, which `support` puts in that order. */
+  DILATOR_FREE = 8,
+  /* With DILATOR_FREE. Linear: different heads decide alone, and else the first arguments that
+   * differ. Partial: a <= b if the heads are equal and each argument is <= its counterpart. */
+  DILATOR_ORDERED = 16,
+  DILATOR_STABLE = 32, /* compares as lists or multisets of points do; see docs/terms.md */
+  DILATOR_YIELDS = 64  /* another plugin may define the same name, and then has it */
 };
 
 /* One reading of a name. `self` is what `create` stored, or null. */

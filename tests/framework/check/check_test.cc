@@ -30,11 +30,13 @@ std::map<std::string, std::string> breakers() {
           {"reading undoes printing", "Misprints"},
           {"enumeration has no repeats", "Repeats"},
           {"counts match enumeration", "Miscounts"},
-          {"values are an isomorphism", "Misvalued"}};
+          {"values are an isomorphism", "Misvalued"},
+          {"constructors are free", "partial(SwapsInWriting)"},
+          {"constructors are ordered", "LastArgumentFirst"}};
 }
 
 TEST(Checker, NamesEachLawThatAPluginBreaks) {
-  const Registry registry = bundled({"lawless"});
+  const Registry registry = bundled({"lawless", "constructors"});
   for (const char* name : detail::kLawNames) {
     SCOPED_TRACE(name);
     const CheckReport report = must(check(registry, breakers().at(name), quick_check()));

@@ -7,6 +7,7 @@
 #include <new>
 #include <vector>
 
+#include "dilator/sdk/constructors.h"
 #include "dilator/sdk/ordinal.h"
 #include "dilator/sdk/reflection.h"
 
@@ -87,6 +88,11 @@ class ReadingOf {
     if constexpr (requires { requires std::bool_constant<D::yields>::value; }) {
       table.flags |= DILATOR_YIELDS;
     }
+    constexpr bool kDerived = !DILATOR_HAS(D, contains) && !DILATOR_HAS(D, encode) &&
+                              !DILATOR_HAS(D, decode) && !DILATOR_HAS(D, read) &&
+                              !DILATOR_HAS(D, write) && !DILATOR_HAS(D, map) &&
+                              !DILATOR_HAS(D, support);
+    table.flags |= constructor_flags<D, kLinear, kDerived>();
     if constexpr (Instance<D>::kHasParameters) {
       table.create = create;
       table.destroy = Instance<D>::destroy;
