@@ -85,11 +85,10 @@ Club Club::with_zero() const {
 }
 
 std::string Club::describe(Notation notation) const {
+  if (level_.is_zero()) return cat("all ordinals from ", print(at({}), notation), " on");
   std::string text;
   for (const Ordinal& extra : extras_) text += cat(print(extra, notation), " and ");
-  if (level_.is_zero()) {
-    text += "all ordinals";
-  } else if (index_.is_zero()) {
+  if (index_.is_zero()) {
     text += cat("the multiples of ", print(unit_, notation));
   } else {
     text += cat("the values of ", print_veblen_function(index_, notation));

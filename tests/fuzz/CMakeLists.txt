@@ -1,6 +1,6 @@
 target_compile_options(dilator PRIVATE -fsanitize=fuzzer-no-link)
 
-foreach(reader expressions terms)
+foreach(reader expressions ordinals terms)
   add_executable(fuzz_${reader} ${reader}.cc)
   target_link_libraries(fuzz_${reader} PRIVATE dilator_test_support)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

@@ -23,17 +23,21 @@ bool answers(const absl::StatusOr<T>& result) {
   return status.ok();
 }
 
-// Low limits keep each input quick.
+// They keep each input quick.
+inline Limits low_limits() {
+  Limits limits;
+  limits.nesting = 2000;
+  limits.input = 1U << 16U;
+  limits.expression = 500;
+  limits.parameter = 50;
+  limits.elements = 500;
+  limits.work = 300'000;
+  return limits;
+}
+
 inline const Registry& fuzzed_registry() {
   static const Registry registry = [] {
-    Limits limits;
-    limits.nesting = 2000;
-    limits.input = 1U << 16U;
-    limits.expression = 500;
-    limits.parameter = 50;
-    limits.elements = 500;
-    limits.work = 300'000;
-    Registry loaded(limits);
+    Registry loaded(low_limits());
     insist(loaded.load_folder(DILATOR_PLUGINS).ok(), "the plugins load");
     return loaded;
   }();

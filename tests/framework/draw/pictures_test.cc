@@ -2,6 +2,7 @@
 #include <regex>
 
 #include "support/library.h"
+#include "support/process.h"
 
 namespace dilator::testing {
 namespace {
@@ -82,6 +83,16 @@ TEST(EmbeddingPictures, TellEqualSubtermsApart) {
   const auto images = images_in("Multiset(poset[4, 0<2, 0<3, 1<2])", "{0, 0, 1}", "{2, 2, 3}");
   EXPECT_THAT(images, ::testing::UnorderedElementsAre(0, 1, 2, 3));
   EXPECT_NE(images.at(1), 1);
+}
+
+TEST(HasseDiagrams, OfADeepTermHaveLabelsThatGraphvizTakes) {
+  const Order in = order("kruskal(Seq)(0)");
+  const Element deep = read(in, std::string(5000, '[') + std::string(5000, ']'));
+  const Scratch scratch;
+  scratch.write("deep.dot", must(draw_hasse(in, {deep, read(in, "[]")})));
+  const Outcome outcome = run_shell("dot -Tsvg deep.dot", scratch.path());
+  EXPECT_EQ(outcome.err, "");
+  EXPECT_THAT(outcome.out, HasSubstr("more characters"));
 }
 
 TEST(HasseDiagrams, AreRefusedForWhatIsNoOrder) {

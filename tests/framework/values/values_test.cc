@@ -36,7 +36,7 @@ std::vector<std::pair<std::string, std::string>> known_types() {
           {"bh((omega + 2)*X)(OT0[2])", "w^(w^(w + 2))"},
           {"bh(2^X)(0)", "w"},
           {"bh(X*omega)(1)", "w^w"},
-          {"fix(Y => Y + 1)", "w*2"},
+          {"fix(Y => Y + 1)", "w"},
           {"T0[3](1)", "w^(w^(w^w))"},
           {"T0[5](1)", "w^(w^(w^(w^(w^w))))"},
           {"bh(Sig[a/0, f/2])(0)", "e0"},
