@@ -10,7 +10,8 @@ TEST(Calc, TakesTheSharpAsASumInAnArgumentAndAsACommentInAFile) {
   const Outcome lines = run_driver({"calc"}, "w # w\n1 + w # the same again\n");
   EXPECT_EQ(lines.out, "w\nw\n");
   EXPECT_THAT(lines.err, ::testing::AllOf(HasSubstr("<stdin>:1:"), Not(HasSubstr("<stdin>:2:"))));
-  EXPECT_THAT(run_driver({"ordinal", "--inverse", "omega"}, "1 # 1\n").err, HasSubstr("natural sum"));
+  EXPECT_THAT(run_driver({"ordinal", "--inverse", "omega"}, "1 # 1\n").err,
+              HasSubstr("natural sum"));
 }
 
 TEST(Calc, ReadsItsOwnOutputInEachFormat) {

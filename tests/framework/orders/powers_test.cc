@@ -16,7 +16,8 @@ TEST(Powers, OfNumbersListTheNumeralsInOrder) {
 }
 
 TEST(Powers, BindTighterThanProductsAndGroupToTheRight) {
-  for (const auto& [text, type] : {std::pair("2*2^3", "16"), {"2^3^2", "512"}, {"2^X(3) + 1", "9"}}) {
+  for (const auto& [text, type] :
+       {std::pair("2*2^3", "16"), {"2^3^2", "512"}, {"2^X(3) + 1", "9"}}) {
     EXPECT_EQ(must(must(Ordinals::of(order(text))).type()), type) << text;
   }
   for (const char* text : {"(1 + X)^(X*X)*2^(omega^X)", "(2^X)(ord[w + 1])"}) {
@@ -43,8 +44,9 @@ TEST(Powers, KeepAllLaws) {
 }
 
 TEST(Powers, AreCountedAsTheyAreListed) {
-  for (const char* text : {"omega^omega", "(2 + Seq(2))^Multiset(2)", "fix(Y => (1 + Y)^Y)", "1^omega",
-                           "ord[w^(w + 1)*2 + w + 3]", "ord[e0]", "ord[5]", "ord[phi(2, 1)]"}) {
+  for (const char* text :
+       {"omega^omega", "(2 + Seq(2))^Multiset(2)", "fix(Y => (1 + Y)^Y)", "1^omega",
+        "ord[w^(w + 1)*2 + w + 3]", "ord[e0]", "ord[5]", "ord[phi(2, 1)]"}) {
     const Order in = order(text);
     std::size_t total = 0;
     std::uint32_t size = 0;
@@ -58,19 +60,22 @@ TEST(Powers, AreCountedAsTheyAreListed) {
 
 TEST(OrdinalsAsOrders, ReadAnyTextForAnOrdinalBelowTheBound) {
   const Order in = order("bh(X*X)(ord[Gamma1])");
-  EXPECT_EQ(show(in, read(in, "th(<1 + ω²>, <phi(1, 0, 0) + e_1>)")), "th(<w^2>, <phi(1, 0, 0) + e1>)");
+  EXPECT_EQ(show(in, read(in, "th(<1 + ω²>, <phi(1, 0, 0) + e_1>)")),
+            "th(<w^2>, <phi(1, 0, 0) + e1>)");
   EXPECT_THAT(error_of(order("ord[w^2]").parse("w*w")), HasSubstr("an ordinal below w^2"));
   EXPECT_EQ(must(place_of(standard().parse("2*ord[w + x]").status())).offset, 10U);
 }
 
 TEST(OrdinalsAsOrders, ListEachOrdinalAtSomeSize) {
   const Order in = order("ord[theta(W^W)]");
-  EXPECT_THAT(show_all(in, must(in.enumerate(6))),
-              ::testing::IsSupersetOf({"5", "w^w + 2", "e0*2", "e(e0)", "phi(w, 0)", "phi(1, 0, 0)"}));
+  EXPECT_THAT(
+      show_all(in, must(in.enumerate(6))),
+      ::testing::IsSupersetOf({"5", "w^w + 2", "e0*2", "e(e0)", "phi(w, 0)", "phi(1, 0, 0)"}));
 }
 
 TEST(FiniteOrders, AreListedOnlyUntilTheyAreExhausted) {
-  for (const auto& [text, count] : {std::pair("3", 3U), {"2^3*Sig[a/0, f/2](2)", 40U}, {"fix(Y => 1^Y)", 1U}}) {
+  for (const auto& [text, count] :
+       {std::pair("3", 3U), {"2^3*Sig[a/0, f/2](2)", 40U}, {"fix(Y => 1^Y)", 1U}}) {
     EXPECT_EQ(must(order(text).enumerate(100'000'000)).size(), count) << text;
   }
 }
@@ -87,7 +92,7 @@ TEST(Traces, HoldTheElementsThatUseAllPoints) {
   };
   EXPECT_EQ(lines("1 + X*X", 300), (Texts{"0 0:0", "1 1:(0, 0)", "2 1:(0, 1)", "2 1:(1, 0)"}));
   EXPECT_EQ(lines("2^X", 5), (Texts{"0 []", "1 [(0, 1)]", "2 [(1, 1), (0, 1)]"}));
-  EXPECT_EQ(lines("envelope(X)", 2).size(), 1U);  // it has no counting rules
+  EXPECT_EQ(lines("envelope(X)", 3).size(), 1U);  // it has no counting rules
 }
 
 }  // namespace
