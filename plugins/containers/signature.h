@@ -15,6 +15,8 @@ class Sig {
   static constexpr bool normal = true;
   static constexpr bool flat = true;
   static constexpr bool stable = true;
+  static constexpr bool lexicographic_constructors = true;
+  static constexpr bool componentwise_constructors = true;
   static constexpr Bridge nu = Bridge::kLinearization;
 
   struct Element {
