@@ -129,6 +129,18 @@ int make(dilator_call* raw, Term* term) {
   });
 }
 
+int spell(dilator_call* raw, Term* term, const char* unicode, const char* latex) {
+  return serve(raw, [&](Call& call) {
+    TermPool& pool = need(call, call.pool, "spell");
+    if (checked(call, *term).kind != DILATOR_TERM_SYMBOL) call.nonsense("a spelling for no symbol");
+    if (unicode != nullptr && !is_symbol(unicode)) {
+      call.nonsense("a spelling that is empty, or no line of UTF-8 text");
+    }
+    *term = pool.spelled(*term, unicode != nullptr ? unicode : "", latex != nullptr ? latex : "");
+    return DILATOR_YES;
+  });
+}
+
 int with_stack(dilator_call* raw, std::size_t bytes, int (*body)(void*), void* argument) {
   return serve(raw, [&](Call& call) {
     if (bytes > 1U << 30U) call.nonsense("a size for the stack that is over 1 GiB");
@@ -207,7 +219,7 @@ const dilator_host Call::kHost = {.size = sizeof(dilator_host),
                                   .choose_point = choose_point,
                                   .compute = compute,
                                   .premise = premise,
-                                  .spell = nullptr,
+                                  .spell = spell,
                                   .deeper = with_stack};
 
 [[gnu::noinline]] void Call::nonsense(std::string_view what) const {

@@ -41,8 +41,8 @@ void Catalog::enter(const Library& library, const Library::Definition& definitio
   const auto [entry, added] = definitions_.try_emplace(definition.name, &library, &definition);
   if (added || definition.yields) return;
   const auto [holder, held] = entry->second;
-  const bool redefined = holder != &library && holder->is_in_memory() && library.is_in_memory();
-  if (!held->yields && !redefined) {
+  if (holder->is_in_memory() && !library.is_in_memory()) return;
+  if (!held->yields && (holder == &library || !library.is_in_memory())) {
     throw_bad_input(cat("`", definition.name, "` is defined twice: by ", holder->origin(),
                         " and by ", library.origin()));
   }

@@ -83,10 +83,9 @@ class Registry {
   absl::Status load(const std::filesystem::path& file);
   // The same, and says whether new code took the place of old.
   absl::StatusOr<bool> reload(const std::filesystem::path& file);
-  // Adds a plugin whose tables are in memory. `owner` is held while anything uses them. Among the
-  // plugins added in this way, it replaces one of the same name, and takes the names it defines.
-  // `source` is what plugins() gives as its
-  // path.
+  // Adds a plugin whose tables are in memory. `owner` is held while anything uses them. It replaces
+  // one of the same name that was added in this way, and its definitions hide those of any other
+  // plugin. `source` is what plugins() gives as its path.
   absl::Status add(const dilator_plugin& tables, std::shared_ptr<const void> owner,
                    const std::filesystem::path& source = {});
   // Loads each *.so file of the folder, in the order of their names.

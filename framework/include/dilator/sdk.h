@@ -4,6 +4,9 @@
 
 #include <array>
 
+// First, so that its error comes with no long chain of includes.
+#include "dilator/sdk/equality.h"
+// All the rest.
 #include "dilator/sdk/bridge.h"
 
 // Exports some structs, each a dilator or a bridge, as the plugin with this name.

@@ -1,9 +1,12 @@
 // The call from the host that is in progress, and what an author can ask of it.
 #pragma once
 
+#include <array>
 #include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <new>
 #include <optional>
 #include <span>
 #include <stdexcept>
@@ -24,6 +27,14 @@ struct Frame {
 
 // Hidden, so that each plugin has its own.
 [[gnu::visibility("hidden")]] inline constinit thread_local const Frame* frame = nullptr;
+
+// T{}. It is never destroyed, since a destructor of the host's may still call the plugin.
+template <class T>
+[[gnu::visibility("hidden")]] const T& blank() {
+  alignas(T) static std::array<std::byte, sizeof(T)> home;
+  static const T* const value = new (home.data()) T{};
+  return *value;
+}
 
 // Unwinds the plugin's frames. The host has kept the cause.
 struct Unwind {};

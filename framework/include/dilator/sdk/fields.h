@@ -34,6 +34,9 @@ using Words = List<std::uint32_t, 8>;
 
 namespace detail {
 
+template <std::uint32_t kCount>
+inline constexpr bool kIsSmall<Below<kCount>> = true;
+
 using Cursor = const std::uint32_t*;
 
 // Each kind of field has these members. Here they are only declared, so that a field of another
@@ -41,8 +44,8 @@ using Cursor = const std::uint32_t*;
 template <class T>
 struct Field {
   static_assert(sizeof(T) == 0,
-                "a field must be a Point, Number, Below<n>, List, Multiset, Set, std::variant or a "
-                "struct with DILATOR_FIELDS");
+                "a field must be a Point, Number, Below<n>, List, Multiset, Set, Boxed, "
+                "std::variant or a struct with DILATOR_FIELDS");
 
   static void encode(const T& value, Words& words);
   static void decode(Cursor& at, T& value);
@@ -51,7 +54,7 @@ struct Field {
   static void visit(const T& /*value*/, const auto& /*f*/) {}
   static void map(T& /*value*/, const auto& /*f*/) {}
   static std::optional<T> generate(std::uint32_t size);
-  static Rule count(Rules& rules);
+  static Rule count(Counting& rules);
 };
 
 template <>
@@ -63,7 +66,7 @@ struct Field<Point> {
   static void visit(Point point, const auto& f) { f(point); }
   static void map(Point& point, const auto& f) { point = f(point); }
   static std::optional<Point> generate(std::uint32_t size) { return choose_point(size); }
-  static Rule count(Rules& rules) { return rules.points(); }
+  static Rule count(Counting& rules) { return rules.points(); }
 };
 
 template <>
@@ -80,7 +83,7 @@ struct Field<Number> {
   static void visit(Number /*number*/, const auto& /*f*/) {}
   static void map(Number& /*number*/, const auto& /*f*/) {}
   static std::optional<Number> generate(std::uint32_t size) { return size - 1; }
-  static Rule count(Rules& rules) {
+  static Rule count(Counting& rules) {
     return rules.product(rules.atoms(), rules.sequence(rules.atoms()));
   }
 };
@@ -99,7 +102,7 @@ struct Field<Below<kCount>> {
     const auto choice = size == 1 ? choose(kCount) : std::nullopt;
     return choice ? std::optional(T{*choice}) : std::nullopt;
   }
-  static Rule count(Rules& rules) { return rules.atoms(kCount); }
+  static Rule count(Counting& rules) { return rules.atoms(kCount); }
 };
 
 // What lists and sets share. The brackets add 1 to the size.
@@ -164,13 +167,13 @@ struct Sequence : Collection<T> {
   static std::optional<T> generate(std::uint32_t size) {
     return Sequence::generate_entries(size, [](const auto&, const auto&) { return true; });
   }
-  static Rule count(Rules& rules) {
+  static Rule count(Counting& rules) {
     return rules.product(rules.atoms(), rules.sequence(Sequence::Entry::count(rules)));
   }
 };
 
-template <class T>
-struct Field<List<T>> : Sequence<List<T>> {};
+template <class T, std::size_t kInline>
+struct Field<List<T, kInline>> : Sequence<List<T, kInline>> {};
 template <class T>
 struct Field<std::vector<T>> : Sequence<std::vector<T>> {};
 
@@ -203,7 +206,7 @@ struct Bag : Collection<T> {
     if (bag) arrange(*bag);
     return bag;
   }
-  static Rule count(Rules& rules) {
+  static Rule count(Counting& rules) {
     const Rule points = rules.points();
     return rules.product(rules.atoms(), kRepeats ? rules.multiset(points) : rules.set(points));
   }

@@ -1,18 +1,40 @@
+// The list of the SDK.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <compare>
 #include <initializer_list>
 #include <iterator>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include "dilator/sdk/equality.h"
+#include "dilator/sdk/parts.h"
+
 namespace dilator::sdk {
+
+struct Point;
+class Term;
+
+namespace detail {
+
+// Only these types get room inside a list. Another one may still be incomplete, as in List<Self>.
+template <class T>
+inline constexpr bool kIsSmall =
+    std::is_scalar_v<T> || std::is_same_v<T, Point> || std::is_same_v<T, Term>;
+
+template <class T>
+struct NoRoom {
+  static constexpr T* data() { return nullptr; }
+};
+
+}  // namespace detail
 
 // The common part of std::vector. A short list needs no allocation, and a list of points or numbers
 // reads the host's words in place until it is changed, so a comparison copies nothing.
-template <class T, std::size_t kInline = 4>
+template <class T, std::size_t kInline = detail::kIsSmall<T> ? 4 : 0>
 class List {
  public:
   using value_type = T;
@@ -34,7 +56,8 @@ class List {
   }
   List& operator=(List&& other) noexcept {
     small_ = std::move(other.small_);
-    large_ = std::move(other.large_);
+    // The old entries go last, since `other` may be a part of one.
+    const std::vector<T> old = std::exchange(large_, std::move(other.large_));
     data_ = other.data_ == other.small_.data() ? small_.data() : other.data_;
     size_ = std::exchange(other.size_, 0);
     capacity_ = std::exchange(other.capacity_, kInline);
@@ -77,20 +100,43 @@ class List {
   void resize(std::size_t size, const T& value = T()) {
     size_ = std::min(size_, size);
     if (size_ < size) push_back(value);
-    while (size_ < size) push_back(back());
+    if (size_ == size) return;
+    T* const entries = room_for(size);
+    std::fill(entries + size_, entries + size, entries[size_ - 1]);
+    size_ = size;
   }
 
   // Lexicographic, as for std::vector.
-  friend bool operator==(const List& a, const List& b) { return std::ranges::equal(a, b); }
+  friend bool operator==(const List& a, const List& b) {
+    return a.size() == b.size() && a.common_length(b) == a.size();
+  }
   friend auto operator<=>(const List& a, const List& b)
-    requires std::three_way_comparable<T>
+    requires requires(const T& entry) { entry <=> entry; }
   {
-    const auto [left, right] = std::ranges::mismatch(a, b);
-    using Ordering = std::compare_three_way_result_t<T>;
-    return left != a.end() && right != b.end() ? *left <=> *right : Ordering(a.size() <=> b.size());
+    return a.compare_entries(b);
   }
 
  private:
+  std::size_t common_length(const List& other) const {
+    const std::size_t most = std::min(size_, other.size_);
+    std::size_t length = 0;
+    while (length < most && data_[length] == other.data_[length]) ++length;
+    return length;
+  }
+
+  template <class Entry = T>
+  std::compare_three_way_result_t<Entry> compare_entries(const List& other) const {
+    // To test for equality first would walk a deep entry again at each of its levels.
+    if constexpr (detail::kNests<T>) {
+      return std::lexicographical_compare_three_way(begin(), end(), other.begin(), other.end(),
+                                                    [](const T& a, const T& b) { return a <=> b; });
+    } else {
+      const std::size_t at = common_length(other);
+      if (at < size_ && at < other.size_) return data_[at] <=> other.data_[at];
+      return size() <=> other.size();
+    }
+  }
+
   T* room_for(std::size_t size) {
     if (size > capacity_) [[unlikely]]
       move_house(size);
@@ -100,13 +146,17 @@ class List {
   [[gnu::noinline]] void move_house(std::size_t size) {
     std::vector<T> larger(size > kInline ? std::max(size, 2 * capacity_) : 0);
     T* home = larger.empty() ? small_.data() : larger.data();
-    std::copy_n(data_, size_, home);
+    if (capacity_ == 0) {
+      std::copy_n(data_, size_, home);
+    } else {
+      std::move(const_cast<T*>(data_), const_cast<T*>(data_) + size_, home);
+    }
     large_ = std::move(larger);
     data_ = home;
     capacity_ = std::max(kInline, large_.size());
   }
 
-  std::array<T, kInline> small_{};
+  std::conditional_t<kInline == 0, detail::NoRoom<T>, std::array<T, kInline>> small_{};
   std::vector<T> large_;
   const T* data_ = small_.data();
   std::size_t size_ = 0;

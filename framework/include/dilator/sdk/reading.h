@@ -3,10 +3,9 @@
 #pragma once
 
 #include <array>
-#include <cstddef>
-#include <new>
 #include <vector>
 
+#include "dilator/sdk/conditions.h"
 #include "dilator/sdk/constructors.h"
 #include "dilator/sdk/ordinal.h"
 #include "dilator/sdk/reflection.h"
@@ -60,10 +59,7 @@ struct [[gnu::visibility("hidden")]] Instance {
     if constexpr (kHasParameters) {
       return *static_cast<const T*>(self);
     } else {
-      // It is never destroyed, since a destructor of the host's may still call the plugin.
-      alignas(T) static std::array<std::byte, sizeof(T)> home;
-      static const T* const single = new (home.data()) T{};
-      return *single;
+      return blank<T>();
     }
   }
   static void create(Parameters given, void** self) {
@@ -99,9 +95,15 @@ class ReadingOf {
     }
     table.read = read;
     table.write = write;
-    table.compare = compare;
     table.map = map;
-    table.support = support;
+    if constexpr (kNests<Element>) {
+      table.compare = compare;
+      table.support = support;
+      table.stack_per_level = stack_per_level();
+    } else {
+      table.compare = flattened<compare>;
+      table.support = flattened<support>;
+    }
     table.generate = generate;
     table.count = count;
     if constexpr (kLinear && DILATOR_HAS(D, order_type)) {
@@ -111,12 +113,24 @@ class ReadingOf {
     }
     if constexpr (DILATOR_HAS(D, explain)) table.explain = explain;
     if constexpr (kLinear && HasRows<D>) table.rows = rows;
-    if constexpr (HasSymbols<D>) table.has_symbol = has_symbol;
+    table.has_symbol = has_symbol;
     return table;
   }
 
  private:
   using Element = typename D::Element;
+
+  // For the derived recursions and the author's, also if they are compiled without optimisation.
+  static constexpr std::size_t stack_per_level() {
+    return std::min<std::size_t>(4096 + (8 * kBytesOfParts<Element>), 65536);
+  }
+
+  // With all calls inlined. For a recursive element that would take the compiler minutes.
+  template <auto kFunction, class... Elements>
+  [[gnu::flatten]] static int flattened(const void* self, dilator_call* call,
+                                        Elements... elements) {
+    return kFunction(self, call, elements...);
+  }
 
   // Runs body(d) for the struct d. A body with no result has succeeded.
   template <class Body>
@@ -177,7 +191,9 @@ class ReadingOf {
 
   static Element parse([[maybe_unused]] const D& d, const Term& term) {
     if constexpr (DILATOR_HAS(D, read)) {
-      return d.read(term);
+      Element element = d.read(term);
+      if (const char* broken = broken_condition(element)) term.reject(refusal(broken));
+      return element;
     } else {
       return Field<Element>::read(term);
     }
@@ -206,8 +222,7 @@ class ReadingOf {
     });
   }
 
-  [[gnu::flatten]] static int compare(const void* self, dilator_call* call, dilator_element a,
-                                      dilator_element b) {
+  static int compare(const void* self, dilator_call* call, dilator_element a, dilator_element b) {
     return run(self, call, [&](const D& d) -> int {
       if constexpr (kLinear) {
         const auto order = d.compare(decode(d, a), decode(d, b));
@@ -230,7 +245,7 @@ class ReadingOf {
     });
   }
 
-  [[gnu::flatten]] static int support(const void* self, dilator_call* call, dilator_element raw) {
+  static int support(const void* self, dilator_call* call, dilator_element raw) {
     return run(self, call, [&](const D& d) {
       Words points;
       const auto add = [&points](Point point) { points.push_back(point.id); };
@@ -248,6 +263,7 @@ class ReadingOf {
       std::optional<Element> element;
       if constexpr (DILATOR_HAS(D, generate)) {
         element = d.generate(size);
+        if (element && broken_condition(*element) != nullptr) return DILATOR_NO;
       } else {
         element = Field<Element>::generate(size);
       }
@@ -260,12 +276,13 @@ class ReadingOf {
   // Derived rules would miss a membership condition or another enumeration.
   static int count(const void* self, dilator_call* call) {
     return run(self, call, [&]([[maybe_unused]] const D& d) -> int {
-      Rules rules;
+      Counting rules;
       const Rule root = rules.declare();
       std::optional<Rule> meaning;
       if constexpr (DILATOR_HAS(D, count)) {
-        meaning = d.count(rules);
-      } else if constexpr (!DILATOR_HAS(D, contains) && !DILATOR_HAS(D, generate)) {
+        meaning = d.count(static_cast<Rules&>(rules));
+      } else if constexpr (!DILATOR_HAS(D, contains) && !DILATOR_HAS(D, generate) &&
+                           !kHasConditions<Element>) {
         meaning = Field<Element>::count(rules);
       }
       if (!meaning) return DILATOR_NO;
@@ -296,8 +313,16 @@ class ReadingOf {
 
   static int has_symbol(const void* self, dilator_call* call, const char* name,
                         std::uint32_t arity) {
-    return run(self, call, [&](const D& d) -> int {
-      return d.has_symbol(name, arity) ? DILATOR_YES : DILATOR_NO;
+    return run(self, call, [&]([[maybe_unused]] const D& d) -> int {
+      bool found = false;
+      if constexpr (HasSymbols<D>) {
+        found = d.has_symbol(name, arity);
+      } else if constexpr (!DILATOR_HAS(D, read)) {
+        if constexpr (requires { Field<Element>::has_symbol(name, arity); }) {
+          found = Field<Element>::has_symbol(name, arity);
+        }
+      }
+      return found ? DILATOR_YES : DILATOR_NO;
     });
   }
 

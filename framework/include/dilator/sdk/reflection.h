@@ -1,33 +1,55 @@
 // What is derived for structs, which Boost.Hana reflects, and for alternatives.
 #pragma once
 
-#include <boost/hana/accessors.hpp>
-#include <boost/hana/concept/struct.hpp>
-#include <boost/hana/define_struct.hpp>
 #include <boost/hana/for_each.hpp>
-#include <boost/hana/length.hpp>
-#include <boost/hana/second.hpp>
 #include <utility>
 #include <variant>
 
-#include "dilator/sdk/fields.h"
-
-// Declares the fields of a struct: DILATOR_FIELDS(Pair, (Point, first), (Point, second)).
-#define DILATOR_FIELDS BOOST_HANA_DEFINE_STRUCT
+#include "dilator/sdk/boxed.h"
 
 namespace dilator::sdk::detail {
 
-template <class T>
-concept Reflected = boost::hana::Struct<T>::value;
+template <Symbolic T>
+constexpr SymbolSpelling spelling_of() {
+  SymbolSpelling spelling{T::symbol};
+  if constexpr (requires { requires std::is_convertible_v<decltype(*&T::unicode), const char*>; }) {
+    spelling.unicode = T::unicode;
+  }
+  if constexpr (requires { requires std::is_convertible_v<decltype(*&T::latex), const char*>; }) {
+    spelling.latex = T::latex;
+  }
+  return spelling;
+}
 
+// Null if the value meets the condition of its own type, or else the wording of that, which may be
+// empty. It does not look at the conditions of the parts.
 template <class T>
-concept Symbolic = requires { std::string_view(T::symbol); };
+const char* broken_own_condition([[maybe_unused]] const T& value) {
+  if constexpr (Conditional<T>) {
+    constexpr bool kIsConst = requires { value.well_formed(); };
+    static_assert(kIsConst, "well_formed() must be const");
+    if constexpr (kIsConst) {
+      if (value.well_formed()) return nullptr;
+    }
+    if constexpr (requires { T::condition; }) return T::condition;
+    return "";
+  } else {
+    return nullptr;
+  }
+}
+
+inline std::string refusal(const std::string& condition) {
+  return "this is not well formed" + (condition.empty() ? "" : ": " + condition);
+}
 
 // A struct is written as a tuple, as its one field, or as f(x, y) if it has the `symbol` f.
 template <Reflected T>
 struct Field<T> {
-  static constexpr std::uint32_t kArity =
-      decltype(boost::hana::length(boost::hana::accessors<T>()))::value;
+  static_assert(
+      !kContainsItselfUnshrunk<T>,
+      "a struct that contains itself needs a symbol, a second field or a List on the way");
+
+  static constexpr std::uint32_t kArity = Parts<T>::All::kCount;
   static constexpr bool kTransparent = kArity == 1 && !Symbolic<T>;
   static constexpr bool kAddsToSize = kArity == 0 || Symbolic<T>;
 
@@ -52,9 +74,15 @@ struct Field<T> {
     each(value, [&](auto field, auto& member) { field.map(member, f); });
   }
 
+  static bool has_symbol(std::string_view name, std::uint32_t arity)
+    requires Symbolic<T>
+  {
+    return name == T::symbol && arity == kArity;
+  }
+
   static T read(const Term& term) {
     if constexpr (Symbolic<T>) {
-      if (term.name() != T::symbol || term.arity() != kArity) {
+      if (!term.spells(spelling_of<T>()) || term.arity() != kArity) {
         term.reject("expected " + std::string(T::symbol) + "/" + std::to_string(kArity));
       }
     } else if (!kTransparent && (!term.is(DILATOR_TERM_TUPLE) || term.arity() != kArity)) {
@@ -65,6 +93,7 @@ struct Field<T> {
     each(value, [&](auto field, auto& member) {
       member = field.read(kTransparent ? term : term[next++]);
     });
+    if (const char* broken = broken_own_condition(value)) term.reject(refusal(broken));
     return value;
   }
 
@@ -72,7 +101,7 @@ struct Field<T> {
     List<Term> parts;
     each(value, [&](auto field, const auto& member) { parts.push_back(field.write(member)); });
     if constexpr (Symbolic<T>) {
-      return Term::symbol(T::symbol, parts);
+      return Term::spelled(spelling_of<T>(), parts);
     } else {
       return kTransparent ? parts[0] : Term::tuple(parts);
     }
@@ -89,10 +118,15 @@ struct Field<T> {
       alive = made.has_value();
       if (made) member = std::move(*made);
     });
-    return alive && size == 0 ? std::optional(std::move(value)) : std::nullopt;
+    alive = alive && size == 0 && broken_own_condition(value) == nullptr;
+    return alive ? std::optional(std::move(value)) : std::nullopt;
   }
 
-  static Rule count(Rules& rules) {
+  static Rule count(Counting& rules) {
+    return kContainsItself<T> ? rules.recursive<T>(count_members) : count_members(rules);
+  }
+
+  static Rule count_members(Counting& rules) {
     Rule total = kAddsToSize ? rules.atoms() : rules.empty();
     const T value{};
     each(value, [&](auto field, const auto&) { total = rules.product(total, field.count(rules)); });
@@ -104,7 +138,7 @@ struct Field<T> {
 template <class... Ts>
 struct Field<std::variant<Ts...>> {
   using T = std::variant<Ts...>;
-  static constexpr bool kTagged = !(Symbolic<Ts> && ...);
+  static constexpr bool kTagged = !(Symbolic<typename Unboxed<Ts>::type> && ...);
 
   // Calls f(Field<Alternative>(), alternative) for the one that is held.
   static auto held(auto& value, const auto& f) {
@@ -135,14 +169,27 @@ struct Field<std::variant<Ts...>> {
     held(value, [&](auto field, auto& part) { field.map(part, f); });
   }
 
+  static bool has_symbol(std::string_view name, std::uint32_t arity)
+    requires(!kTagged)
+  {
+    return (Field<typename Unboxed<Ts>::type>::has_symbol(name, arity) || ...);
+  }
+
   static std::size_t index_of(const Term& term) {
     if constexpr (kTagged) {
       if (term.is(DILATOR_TERM_TAG) && term.number() < sizeof...(Ts)) return term.number();
       term.reject("expected a tag from `0:` to `" + std::to_string(sizeof...(Ts) - 1) + ":`");
     } else {
-      std::size_t index = 0;
-      if (((term.name() == Ts::symbol || (++index, false)) || ...)) return index;
-      term.reject("expected one of" + ((" `" + std::string(Ts::symbol) + "`") + ...));
+      // One name may have several arities. With a wrong arity, the first says what it expects.
+      const std::array named = {term.spells(spelling_of<typename Unboxed<Ts>::type>())...};
+      const std::array arities = {Field<typename Unboxed<Ts>::type>::kArity...};
+      for (std::size_t index = 0; index < named.size(); ++index) {
+        if (named[index] && arities[index] == term.arity()) return index;
+      }
+      const auto first = std::ranges::find(named, true);
+      if (first != named.end()) return static_cast<std::size_t>(first - named.begin());
+      term.reject("expected one of" +
+                  ((" `" + std::string(Unboxed<Ts>::type::symbol) + "`") + ...));
     }
   }
 
@@ -167,7 +214,7 @@ struct Field<std::variant<Ts...>> {
     return alive ? std::optional(std::move(value)) : std::nullopt;
   }
 
-  static Rule count(Rules& rules) {
+  static Rule count(Counting& rules) {
     Rule total = rules.atoms(0);
     ((total = rules.sum(total, Field<Ts>::count(rules))), ...);
     return total;

@@ -1,6 +1,7 @@
 // Counting by size, for an author who overrides `count`.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "dilator/sdk/call.h"
@@ -46,5 +47,31 @@ class Rules {
 };
 
 using Rule = Rules::Rule;
+
+namespace detail {
+
+// The rules of an element's type. One that contains itself gets one rule, which refers to itself.
+class Counting : public Rules {
+ public:
+  template <class T>
+  Rule recursive(Rule (&meaning)(Counting&)) {
+    const void* const type = &tag<T>;
+    for (const auto& [known, rule] : declared_) {
+      if (known == type) return rule;
+    }
+    const Rule rule = declared_.emplace_back(type, declare()).second;
+    define(rule, meaning(*this));
+    return rule;
+  }
+
+ private:
+  // Only its address matters. It is not const, so that no linker merges two.
+  template <class T>
+  [[gnu::visibility("hidden")]] static inline char tag = 0;
+
+  std::vector<std::pair<const void*, Rule>> declared_;
+};
+
+}  // namespace detail
 
 }  // namespace dilator::sdk

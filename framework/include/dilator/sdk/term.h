@@ -5,6 +5,13 @@
 
 namespace dilator::sdk {
 
+// The name of a symbol, and how it is printed in Unicode and in LaTeX if that is otherwise.
+struct SymbolSpelling {
+  std::string_view name;
+  const char* unicode = nullptr;
+  const char* latex = nullptr;
+};
+
 // A term holds until the call from the host returns.
 class Term {
  public:
@@ -14,6 +21,14 @@ class Term {
   static Term numeral(std::uint32_t number) { return make(DILATOR_TERM_NUMBER, {}, number); }
   static Term symbol(std::string_view name, const List<Term>& arguments = {}) {
     return make(DILATOR_TERM_SYMBOL, arguments, 0, name);
+  }
+  static Term spelled(const SymbolSpelling& spelling, const List<Term>& arguments = {}) {
+    Term term = symbol(spelling.name, arguments);
+    const bool can_spell = detail::frame->call->host->size > offsetof(dilator_host, spell);
+    if (can_spell && (spelling.unicode != nullptr || spelling.latex != nullptr)) {
+      detail::ask(&dilator_host::spell, &term.raw_, spelling.unicode, spelling.latex);
+    }
+    return term;
   }
   static Term tag(std::uint64_t tag, const Term& part) {
     return make(DILATOR_TERM_TAG, {part}, tag);
@@ -44,6 +59,12 @@ class Term {
     const bool named =
         is(DILATOR_TERM_SYMBOL) || is(DILATOR_TERM_THETA) || is(DILATOR_TERM_COLLAPSE);
     return named ? std::string_view(raw_.text, raw_.text_length) : std::string_view();
+  }
+  // Whether that name is the symbol's, or its Unicode spelling.
+  bool spells(const SymbolSpelling& spelling) const {
+    const std::string_view given = name();
+    return given == spelling.name ||
+           (spelling.unicode != nullptr && !given.empty() && given == spelling.unicode);
   }
   std::uint64_t number() const { return raw_.number; }
   std::uint32_t arity() const { return raw_.arity; }
