@@ -8,6 +8,7 @@
 #include "dilator/fixed_point.h"
 #include "dilator/good_pair.h"
 #include "dilator/morphism.h"
+#include "dilator/open_terms.h"
 #include "dilator/ordinal.h"
 #include "dilator/ordinals.h"
 #include "dilator/registry.h"
