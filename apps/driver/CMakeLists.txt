@@ -5,20 +5,18 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
 
-# The files that `dilator new` writes, as a table in a header.
-set(entries "")
-foreach(file CMakeLists.txt plugin.cc test.dil)
-  file(READ template/${file}.in text)
-  string(APPEND entries "    {\"${file}\", R\"template(${text})template\"},\n")
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS template/${file}.in)
-endforeach()
-file(CONFIGURE OUTPUT generated/project_template.h @ONLY CONTENT [[
-#pragma once
-#include <array>
-#include <utility>
-inline constexpr std::array<std::pair<const char*, const char*>, 3> kProjectTemplate = {{
-@entries@}};
-]])
+# The files that `dilator new` writes, as constants in a header.
+set(constants "")
+function(add_template constant file)
+  file(READ ${file} text)
+  set(constants "${constants}inline constexpr const char* ${constant} = R\"template(${text})template\";\n" PARENT_SCOPE)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+endfunction()
+add_template(kCMakeTemplate template/CMakeLists.txt.in)
+add_template(kCppTemplate template/plugin.cc.in)
+add_template(kPythonTemplate ../python/template/plugin.py.in)
+add_template(kTestTemplate template/test.dil.in)
+file(CONFIGURE OUTPUT generated/project_template.h @ONLY CONTENT "#pragma once\n@constants@")
 
 file(GLOB command_sources CONFIGURE_DEPENDS commands/*.cc)
 file(GLOB support_sources CONFIGURE_DEPENDS *.cc input/*.cc output/*.cc platform/*.cc scripts/*.cc)

@@ -2,10 +2,13 @@
 
 #include <absl/strings/numbers.h>
 #include <absl/strings/str_join.h>
+#include <absl/strings/str_replace.h>
 
 #include <algorithm>
+#include <array>
 #include <thread>
 
+#include "scripts/named_terms.h"
 #include "terminal.h"
 
 namespace dilator::driver {
@@ -16,7 +19,8 @@ Invocation::Invocation(Session& given_session, Options options, std::vector<Text
       out(Format::kText),
       options_(std::move(options)) {
   options_.insert(session.shared_options.begin(), session.shared_options.end());
-  out = Output(format());
+  out = Output(session.last_format = format());
+  read_notation = notation_to_read();
   const auto adjust = [this](const char* option, std::uint64_t& limit) {
     limit = number(option, limit, UINT64_MAX);
   };
@@ -35,10 +39,18 @@ Format Invocation::format() const {
   return static_cast<Format>(choice_after("--format", text("--format")));
 }
 
+Notation Invocation::notation_to_read() const {
+  constexpr std::array kNotations = {Notation::kText, Notation::kShort, Notation::kSexp,
+                                     Notation::kBrackets};
+  return kNotations.at(has("--read") ? choice_after("--read", text("--read")) : 0);
+}
+
 Text Invocation::text(const std::string& option) const {
   const auto found = options_.find(option);
   if (found == options_.end()) throw Failure(cat("missing ", option));
-  return {found->first, 0, found->second};
+  Text value{found->first, 0, found->second};
+  value.names = session.names;
+  return pasted(value);
 }
 
 std::uint64_t Invocation::number(const std::string& option, std::optional<std::uint64_t> fallback,
@@ -60,7 +72,7 @@ std::uint32_t Invocation::jobs(std::uint32_t fallback) const {
 
 Text Invocation::shift(const char* what) {
   if (operands.empty()) throw Failure(cat("missing ", what));
-  Text first = operands.front();
+  Text first = pasted(operands.front());
   operands.erase(operands.begin());
   if (first.line == 0) first.origin = what;
   return first;
@@ -74,9 +86,16 @@ void Invocation::expect_no_more() const {
 Expression Invocation::expression(const Text& text, std::optional<Reading> reading) const {
   Expression result = take(session.registry.parse(text.part, reading), &text);
   if (!reading) {
-    for (const std::string& warning : result.warnings()) warn(warning);
+    for (const std::string& warning : result.warnings()) pass_on(warning);
   }
   return result;
+}
+
+// The library names a notation, and no flag. One that has no collapse needs no warning about it.
+void Invocation::pass_on(std::string warning) const {
+  const bool is_of_collapse =
+      absl::StrReplaceAll({{"in the `short` notation", "with --read short"}}, &warning) > 0;
+  if (!is_of_collapse || read_notation == Notation::kText) warn(std::move(warning));
 }
 
 void Invocation::warn_of_stray_bridges() const {
@@ -153,10 +172,6 @@ std::size_t choice_after(const std::string& lead, const Text& given) {
 
 Order order_of(const Expression& expression, const Text* source) {
   return take(expression.order(), source);
-}
-
-Element parse_element(const Order& order, const Text& text) {
-  return take(order.parse(text.part), &text);
 }
 
 }  // namespace dilator::driver

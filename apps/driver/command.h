@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "dilator/registry.h"
+#include "input/elements.h"
 #include "output/output.h"
 
 namespace dilator::driver {
@@ -23,6 +24,8 @@ struct Session {
   bool in_script = false;                 // then standard input holds no elements
   std::filesystem::path folder;           // of the script, for relative paths
   std::string* capture = nullptr;         // takes the output in place of standard output
+  Format last_format = Format::kText;     // that of the latest command
+  const NamedTerms* names = nullptr;      // those of the script
 
   std::string resolve(const std::string& path) const { return (folder / path).string(); }
 };
@@ -71,13 +74,14 @@ class Invocation {
 
  private:
   Format format() const;
+  Notation notation_to_read() const;
+  void pass_on(std::string warning) const;
 
   Options options_;
 };
 
 // Refuses a dilator.
 Order order_of(const Expression& expression, const Text* source = nullptr);
-Element parse_element(const Order& order, const Text& text);
 
 struct Option {
   const char* name;

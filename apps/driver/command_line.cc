@@ -153,6 +153,7 @@ int run_parsed(Session& session, Parser& parser, std::vector<Text> words,
   const Command& command = parser.command();
   call->operands = parser.operands(words);
   call->operands.insert(call->operands.end(), plain.begin(), plain.end());
+  for (Text& operand : call->operands) operand.notation = call->read_notation;
   load_plugins(*call, command.name, parser.plugins);
   if (!session.in_script) {
     for (const Option& option : shared_options())

@@ -1,5 +1,8 @@
 #include "failure.h"
 
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_split.h>
+
 #include <algorithm>
 
 #include "terminal.h"
@@ -61,7 +64,12 @@ std::string Failure::render(bool colour, std::string_view label) const {
   const auto paint = [colour](std::string_view text) {
     return colour ? cat("\033[1;31m", text, "\033[0m") : std::string(text);
   };
-  std::string out = cat(paint(label), " ", printable(message), "\n");
+  std::string out = cat(paint(label), " ");
+  // One from Python has the lines of a traceback.
+  for (const absl::string_view row :
+       absl::StrSplit(absl::StripTrailingAsciiWhitespace(message), '\n')) {
+    out += cat(printable({row.data(), row.size()}), "\n");
+  }
   if (column == 0) return out;
   const std::string lead =
       cat("  ", printable(origin), line > 0 ? cat(":", line) : "", ":", column, "  ", before_);

@@ -16,10 +16,11 @@ std::vector<Command> general_commands() {
        "describe 'bh(Pairs)'", run_describe, {}},
       {"parse", "ORDER [E...]", "Print each element's canonical text, or say why it is none",
        "parse 'T0[2](1)' 'th0 th1 <0>'", run_parse, {jobs}, true},
-      {"compare", "ORDER [A B]", "Print <, =, > or || for two elements, or for each line `A ; B`",
+      {"compare", "ORDER [A B]", "Print <, =, > or || for two elements, or for each line `A ; B` or `A -> B`",
        "compare 'kruskal(Seq)(0)' '[[]]' '[[], [[]]]'", run_compare,
        {{"--explain", nullptr, "Give the derivation by the clauses of the definitions"},
-        {"--depth", "N", "Stop the derivation N steps down (default 12)"}, jobs}, true},
+        {"--depth", "N", "Stop the derivation N steps down (default 12)"},
+        {"--variables", "NAMES", "Read these names, as in 'x, y', as variables"}, jobs}, true},
       {"sort", "ORDER [E...]", "Sort elements of a linear order",
        "sort 'bh(Sig[a/0, f/2])(0)' 'f(a, a)' a", run_sort, {jobs}, true},
       {"enumerate", "ORDER", "List all elements up to a size",
@@ -63,7 +64,9 @@ std::vector<Command> general_commands() {
       {"repl", "none", "Take statements at a prompt",
        "repl", run_repl, {}},
       {"new", "NAME", "Write a plugin project that defines the dilator NAME",
-       "new Tagged --dir tagged", run_new, {{"--dir", "DIR", "The folder (default NAME)"}}},
+       "new Tagged --dir tagged", run_new,
+       {{"--dir", "DIR", "The folder (default NAME)"},
+        {"--python", nullptr, "Write it in Python, which needs no build"}}},
   };
   // clang-format on
 }
@@ -83,8 +86,9 @@ const std::vector<Command>& commands() {
 
 const std::vector<Option>& shared_options() {
   static const std::vector<Option> all = {
-      {"--plugin", "FILE", "Load a plugin; may be repeated"},
-      {"--format", "FORMAT", "text, short, unicode, latex or json"},
+      {"--plugin", "FILE", "Load a plugin, as a .so or .py file; may be repeated"},
+      {"--format", "FORMAT", "text, short, unicode, latex, json, sexp or brackets"},
+      {"--read", "NOTATION", "Read terms as text, short, sexp or brackets"},
       {"--max-nesting", "N", "Limit the levels of a term or an expression"},
       {"--max-input", "N", "Limit the bytes of a term or an expression"},
       {"--max-expression", "N", "Limit the parts of an unfolded expression"},
@@ -97,7 +101,9 @@ const std::vector<Option>& shared_options() {
 
 const std::map<std::string, std::vector<std::string>, std::less<>>& fixed_choices() {
   static const std::map<std::string, std::vector<std::string>, std::less<>> all = {
-      {"--format", {"text", "short", "unicode", "latex", "json"}},  // in the order of Format
+      // In the order of Format.
+      {"--format", {"text", "short", "unicode", "latex", "json", "sexp", "brackets"}},
+      {"--read", {"text", "short", "sexp", "brackets"}},
       {"draw", {"term", "embedding", "hasse", "linearization"}},
   };
   return all;

@@ -53,37 +53,69 @@ void print_steps(const Explanation& explanation, Output& out) {
   }
 }
 
-}  // namespace
+Explanation explain_in(const Order& order, Element a, Element b, std::uint32_t depth,
+                       Notation notation) {
+  return take(explain(order, a, b, depth, notation));
+}
 
-int run_compare(Invocation& call) {
+Explanation explain_in(const OpenTerms& terms, Element a, Element b, std::uint32_t depth,
+                       Notation notation) {
+  return take(terms.explain(a, b, depth, notation));
+}
+
+// The two sides of `A ; B` or `A -> B`.
+std::pair<Text, Text> sides_of(const Text& line) {
+  const std::optional<Place> sign = find_separator(line.part, line.notation);
+  if (!sign) refuse("expected two elements, as in `A ; B` or `A -> B`", line);
+  return {line.with(line.part.substr(0, sign->offset)),
+          line.with(line.part.substr(sign->offset + sign->length))};
+}
+
+// The operands, if they are one pair: `A B`, or three words such as `A -> B`.
+std::optional<std::pair<Text, Text>> single_pair(const Invocation& call) {
+  const std::vector<Text>& given = call.operands;
+  if (call.has("--input") || given.empty() || find_separator(given[0].part, call.read_notation))
+    return std::nullopt;
+  if (given.size() == 2) return {{given[0], given[1]}};
+  if (given.size() == 3 && (given[1].part == "->" || given[1].part == ";" || given[1].part == "→"))
+    return {{given[0], given[2]}};
+  return std::nullopt;
+}
+
+// `make_terms` gives an Order or OpenTerms.
+template <class MakeTerms>
+int compare_all(Invocation& call, const MakeTerms& make_terms) {
   constexpr std::uint32_t kDefaultDepth = 12;
-  const Expression expression = call.shift_order();
   const bool explains = call.has("--explain") || call.has("--depth");
   const std::uint32_t depth = call.count("--depth", kDefaultDepth);
-  const auto answer = [=](const Order& order, const Text& left, const Text& right, Output& out) {
-    const Element a = parse_element(order, left);
-    const Element b = parse_element(order, right);
-    const Explanation explanation = explains ? take(explain(order, a, b, depth, out.notation()))
-                                             : Explanation{take(order.compare(a, b)), {}};
+  const auto answer = [=](const auto& terms, const std::pair<Text, Text>& sides, Output& out) {
+    const Element a = parse_element(terms, sides.first);
+    const Element b = parse_element(terms, sides.second);
+    const Explanation explanation = explains ? explain_in(terms, a, b, depth, out.notation())
+                                             : Explanation{take(terms.compare(a, b)), {}};
     const std::string_view sign = out.show(explanation.relation);
     out.formula(sign, {{"relation", sign}});
     if (explains) (out.format() == Format::kJson ? print_steps : print_outline)(explanation, out);
   };
-
-  const std::vector<Text>& given = call.operands;
-  if (given.size() == 2 && given[0].part.find(';') == std::string_view::npos &&
-      !call.has("--input")) {
-    answer(order_of(expression), given[0], given[1], call.out);
+  if (const auto pair = single_pair(call)) {
+    answer(make_terms(), *pair, call.out);
     return kAnswered;
   }
   return answer_each(call, [&] {
-    return [&answer, order = order_of(expression)](const Text& text, Output& out) {
-      const std::size_t middle = text.part.substr(0, text.part.find('#')).find(';');
-      if (middle == std::string_view::npos) refuse("expected two elements, as in `A ; B`", text);
-      answer(order, text.with(text.part.substr(0, middle)), text.with(text.part.substr(middle + 1)),
-             out);
+    return [&answer, terms = make_terms()](const Text& line, Output& out) {
+      answer(terms, sides_of(line), out);
     };
   });
+}
+
+}  // namespace
+
+int run_compare(Invocation& call) {
+  const Expression expression = call.shift_order();
+  if (!call.has("--variables")) return compare_all(call, [&] { return order_of(expression); });
+  const Text names = call.text("--variables");
+  const std::vector<std::string> variables = take(OpenTerms::read_variables(names.part), &names);
+  return compare_all(call, [&] { return take(OpenTerms::of(order_of(expression), variables)); });
 }
 
 }  // namespace dilator::driver

@@ -11,6 +11,34 @@
 
 namespace dilator::driver {
 
+namespace {
+
+struct Project {
+  std::vector<std::pair<std::string, const char*>> files;  // each with its template
+  std::vector<std::string> advice;
+};
+
+Project cpp_project(const std::string& name, const std::string& library,
+                    const std::filesystem::path& folder) {
+  const std::string build = shell_word(folder / "build");
+  return {{{"CMakeLists.txt", kCMakeTemplate},
+           {"plugin.cc", kCppTemplate},
+           {"test.dil", kTestTemplate}},
+          {"Build it, and check it:", cat("  cmake -S ", shell_word(folder), " -B ", build),
+           cat("  cmake --build ", build),
+           cat("  dilator --plugin ", shell_word(folder / "build" / (library + ".so")), " check ",
+               name)}};
+}
+
+Project python_project(const std::string& name, const std::string& library,
+                       const std::filesystem::path& folder) {
+  return {{{library + ".py", kPythonTemplate}, {"test.dil", kTestTemplate}},
+          {"Check it:",
+           cat("  dilator --plugin ", shell_word(folder / (library + ".py")), " check ", name)}};
+}
+
+}  // namespace
+
 int run_new(Invocation& call) {
   const Text given = call.shift("NAME");
   call.expect_no_more();
@@ -24,8 +52,11 @@ int run_new(Invocation& call) {
   }
   const std::filesystem::path folder =
       call.session.resolve(call.has("--dir") ? std::string(call.text("--dir").part) : name);
+  const std::string library = absl::AsciiStrToLower(name);
+  const Project project =
+      (call.has("--python") ? python_project : cpp_project)(name, library, folder);
   std::error_code error;
-  for (const auto& [file, text] : kProjectTemplate) {
+  for (const auto& [file, text] : project.files) {
     if (exists(symlink_status(folder / file, error))) {
       throw Failure(cat((folder / file).string(), " exists already, so nothing was written"));
     }
@@ -33,8 +64,7 @@ int run_new(Invocation& call) {
   create_directories(folder, error);
   if (error) throw Failure(cat("cannot make the folder ", folder.string(), ": ", error.message()));
 
-  const std::string library = absl::AsciiStrToLower(name);
-  for (const auto& [file, text] : kProjectTemplate) {
+  for (const auto& [file, text] : project.files) {
     const std::string path = (folder / file).string();
     write_file(path,
                absl::StrReplaceAll(text, {{"@NAME@", name},
@@ -43,15 +73,7 @@ int run_new(Invocation& call) {
                false);
     call.out.line(call.out.words(cat("wrote ", path)), {{"file", path}});
   }
-  const std::string build = shell_word((folder / "build").string());
-  for (const std::string& line :
-       {std::string("Build it, and check it:"),
-        cat("  cmake -S ", shell_word(folder.string()), " -B ", build),
-        cat("  cmake --build ", build),
-        cat("  dilator --plugin ", shell_word((folder / "build" / (library + ".so")).string()),
-            " check ", name)}) {
-    call.out.remark(call.out.words(line));
-  }
+  for (const std::string& line : project.advice) call.out.remark(call.out.words(line));
   return kAnswered;
 }
 

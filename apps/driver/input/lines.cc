@@ -1,6 +1,7 @@
 #include "input/lines.h"
 
 #include "input/pipeline.h"
+#include "scripts/named_terms.h"
 
 namespace dilator::driver {
 namespace {
@@ -96,7 +97,7 @@ class Walk {
 
 Commented split_comment(const Text& text) {
   const std::size_t sign = text.may_have_comment ? text.part.find('#') : std::string_view::npos;
-  if (sign == std::string_view::npos) return {text, std::nullopt};
+  if (sign == std::string_view::npos) return {pasted(text), std::nullopt};
   return {text.with(text.part.substr(0, sign)), text.with(text.part.substr(sign + 1))};
 }
 

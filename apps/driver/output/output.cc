@@ -60,6 +60,8 @@ Notation Output::notation() const {
     case Format::kShort: return Notation::kShort;
     case Format::kUnicode: return Notation::kUnicode;
     case Format::kLatex: return Notation::kLatex;
+    case Format::kSexp: return Notation::kSexp;
+    case Format::kBrackets: return Notation::kBrackets;
     default: return Notation::kText;
   }
 }

@@ -13,7 +13,7 @@
 
 namespace dilator::driver {
 
-enum class Format : std::uint8_t { kText, kShort, kUnicode, kLatex, kJson };
+enum class Format : std::uint8_t { kText, kShort, kUnicode, kLatex, kJson, kSexp, kBrackets };
 
 // A member of a JSON object.
 struct Field {
@@ -58,7 +58,7 @@ class Output {
   Format format_;
 };
 
-// The "element" of a line of JSON output, so that such a file can be read again.
+// The "element" of an object of JSON output, so that such a file can be read again.
 std::string element_in_json(const Text& line);
 
 }  // namespace dilator::driver

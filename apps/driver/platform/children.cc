@@ -53,9 +53,6 @@ class TemporaryFile {
   std::unique_ptr<std::FILE, Closer> file_;
 };
 
-// While SIGCHLD is ignored, as a caller or a plugin may have left it, exit statuses are lost.
-void keep_exit_statuses() { static_cast<void>(std::signal(SIGCHLD, SIG_DFL)); }
-
 int wait_for(pid_t process) {
   int status = 0;
   while (waitpid(process, &status, 0) < 0) {
@@ -72,7 +69,6 @@ std::optional<std::string> run_filter(std::vector<std::string> words, std::strin
   const TemporaryFile out;
   std::vector<char*> arguments(words.size() + 1, nullptr);
   std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
-  keep_exit_statuses();
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, in.descriptor(), STDIN_FILENO);
@@ -90,7 +86,6 @@ std::optional<Mishap> rehearse(const std::function<void()>& function,
                                std::chrono::seconds patience) {
   constexpr int kCameBack = 113;  // not 0, which the function may exit with
   const TemporaryFile errors;
-  keep_exit_statuses();
   const pid_t process = fork();
   if (process < 0) throw_refusal("cannot start a process");
   if (process == 0) {

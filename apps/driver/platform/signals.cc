@@ -47,6 +47,7 @@ void install_signal_handlers() {
   handle(SIGINT, on_interrupt);
   handle(SIGPIPE, SIG_IGN);
   handle(SIGXFSZ, SIG_IGN);
+  handle(SIGCHLD, SIG_DFL);  // while it is ignored, the exit statuses of children are lost
 }
 
 bool is_interrupted() { return interrupted; }

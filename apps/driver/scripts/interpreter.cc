@@ -1,7 +1,6 @@
 #include "scripts/interpreter.h"
 
 #include <absl/cleanup/cleanup.h>
-#include <absl/strings/ascii.h>
 #include <absl/strings/str_format.h>
 #include <absl/strings/str_join.h>
 #include <absl/strings/str_split.h>
@@ -16,24 +15,21 @@
 namespace dilator::driver {
 namespace {
 
-// The text from the first of some words to the last, without the quotes of a single word.
-Text span_of(std::span<const Text> words) {
-  if (words.size() == 1) return words[0];
-  const auto is_quote = [](char c) { return c == '\'' || c == '"'; };
-  const char* begin = words.front().part.data();
-  const char* end = words.back().part.data() + words.back().part.size();
-  const std::string_view whole = words[0].whole;
-  if (begin > whole.data() && is_quote(begin[-1])) --begin;
-  if (end < whole.data() + whole.size() && is_quote(*end)) ++end;
-  return words[0].with({begin, end});
-}
-
 bool starts_interpreter(const Command& command) {
   return std::string_view(command.name) == "run" || std::string_view(command.name) == "repl";
 }
 
 std::string on_one_line(const std::string& output) {
   return absl::StrJoin(absl::StrSplit(output, '\n', absl::SkipEmpty()), "; ");
+}
+
+// What is expected may have gained parentheses as a $NAME, or lost its quotes as a word.
+bool is_as_expected(const std::string& result, std::string_view expected, Format format) {
+  const std::string got = squeezed(result, format);
+  const std::string wanted = squeezed(expected, format);
+  return got == wanted ||
+         (format != Format::kSexp && format != Format::kBrackets && cat("(", got, ")") == wanted) ||
+         result == cat("\"", expected, "\"");
 }
 
 }  // namespace
@@ -56,9 +52,10 @@ const std::vector<StatementForm>& statement_forms() {
   return all;
 }
 
-Interpreter::Interpreter(Invocation& call) : call_(call) {
+Interpreter::Interpreter(Invocation& call) : call_(call), elements_(call.limits) {
   if (std::exchange(call.session.in_script, true))
     throw Failure("a script or the prompt cannot start another");
+  call.session.names = &elements_;
   exit_at_closed_pipe_with(kCutShort);
 }
 
@@ -73,7 +70,7 @@ std::vector<std::string> Interpreter::vocabulary(std::string_view previous) cons
     for (const StatementForm& form : statement_forms()) words.emplace_back(form.keyword);
   } else {
     words = call_.session.registry.names();
-    for (const auto& [name, text] : elements_) words.push_back(cat("$", name));
+    std::ranges::copy(elements_.all(), std::back_inserter(words));
     for (const Option& option : shared_options()) words.emplace_back(option.name);
     for (const Command& command : commands()) {
       for (const Option& option : options_of(command)) words.emplace_back(option.name);
@@ -88,8 +85,17 @@ std::vector<std::string> Interpreter::vocabulary(std::string_view previous) cons
 int Interpreter::execute(const Text& line) {
   std::string expanded;
   try {
-    expanded = expand(line);
-    const int exit_code = dispatch({line.origin, line.line, expanded});
+    elements_.end_statement();
+    int exit_code = kAnswered;
+    if (const std::vector<Text> words = split_words(line);
+        !words.empty() && words[0].part == "echo") {
+      echo(words);
+    } else {
+      expanded = expand(line, words);
+      Text statement{line.origin, line.line, expanded};
+      if (expanded.find('$') != std::string::npos) statement.names = &elements_;
+      exit_code = dispatch(statement);
+    }
     call_.flush();
     return exit_code;
   } catch (Failure& failure) {
@@ -99,30 +105,20 @@ int Interpreter::execute(const Text& line) {
   }
 }
 
-// Puts each element's text for its $NAME.
-std::string Interpreter::expand(const Text& line) const {
-  std::string out;
-  std::string_view rest = line.part;
-  for (std::size_t sign = 0;
-       (sign = rest.find_first_of("$#")) != std::string_view::npos && rest[sign] == '$';) {
-    out += rest.substr(0, sign);
-    rest.remove_prefix(sign);
-    const auto* const end = std::find_if(
-        rest.begin() + 1, rest.end(), [](char c) { return !absl::ascii_isalnum(c) && c != '_'; });
-    const std::string_view name(rest.begin(), end);
-    const auto found = elements_.find(name.substr(1));
-    if (found == elements_.end()) {
-      refuse(cat("no element is called `", name, "`", suggestion(name, vocabulary("element"))),
-             line.with(name));
-    }
-    out += found->second;
-    if (out.size() > call_.limits.input) {
-      throw Failure(cat("the statement exceeds the limit of ", call_.limits.input,
-                        " bytes; raise it with --max-input"));
-    }
-    rest.remove_prefix(name.size());
-  }
-  return out += rest;
+std::string Interpreter::expand(const Text& line, const std::vector<Text>& words) const {
+  using Keep = NamedTerms::Keep;
+  const std::string_view keyword = words.empty() ? "" : words[0].part;
+  if (keyword == "let" || keyword == "load") return elements_.expand(line, words, Keep::kNothing);
+  const bool is_definition = keyword == "element" && words.size() > 2 && words[2].part == "=";
+  const bool has_notation = call_.has("--read") || line.part.find("--read") != std::string::npos;
+  return elements_.expand(line, words,
+                          is_definition || has_notation ? Keep::kForAnyNotation : Keep::kForText);
+}
+
+void Interpreter::echo(const std::vector<Text>& words) {
+  const std::string text =
+      words.size() > 1 ? elements_.expand_prose(span_of(std::span(words).subspan(1))) : "";
+  call_.out.line(call_.out.words(text), {{"text", text}});
 }
 
 int Interpreter::dispatch(const Text& statement) {
@@ -140,8 +136,7 @@ int Interpreter::dispatch(const Text& statement) {
   } else if (keyword == "assert") {
     check_assertion(statement, {words.begin() + 1, words.end()});
   } else if (keyword == "echo") {
-    const std::string_view text = words.size() > 1 ? span_of(std::span(words).subspan(1)).part : "";
-    call_.out.line(call_.out.words(text), {{"text", text}});
+    echo(words);
   } else if (keyword == "help") {
     help(words);
   } else if (keyword == "quit" || keyword == "exit") {
@@ -177,6 +172,7 @@ void Interpreter::define_element(const Text& statement, const std::vector<Text>&
     refuse("a name has letters, digits and underscores", words[1]);
   }
   std::string text(span_of(std::span(words).subspan(3)).part);
+  std::optional<Format> printed_in;
   if (words[2].part == "from") {
     text.clear();
     if (run_command({words.begin() + 3, words.end()}, &text) != kAnswered ||
@@ -184,10 +180,12 @@ void Interpreter::define_element(const Text& statement, const std::vector<Text>&
       refuse("the command must succeed, and print one line", span_of(std::span(words).subspan(3)));
     }
     text.pop_back();
+    printed_in = call_.session.last_format;
   }
   // Parentheses keep a text with spaces in one word, and change no term or ordinal.
-  const bool is_one_word = split_words({"", 0, text}).size() == 1;
-  elements_[std::string(words[1].part)] = is_one_word ? text : cat("(", text, ")");
+  const bool is_one_word = printed_in == Format::kSexp || (printed_in && text.starts_with('"')) ||
+                           split_words({"", 0, text}).size() == 1;
+  elements_.define(words[1].part, is_one_word ? text : cat("(", text, ")"), printed_in);
 }
 
 void Interpreter::check_assertion(const Text& statement, std::vector<Text> words) {
@@ -197,7 +195,7 @@ void Interpreter::check_assertion(const Text& statement, std::vector<Text> words
   });
   const std::string_view demand = keyword != words.end() ? keyword->part : "";
   const std::string_view expected =
-      words.end() - keyword > 1 ? span_of({keyword + 1, words.end()}).part : "";
+      words.end() - keyword > 1 ? pasted(span_of({keyword + 1, words.end()})).part : "";
   words.erase(keyword, words.end());
   if (words.empty()) refuse("expected `assert COMMAND gives RESULT`", statement);
   if (std::ranges::count(commands(), words[0].part, &Command::name) == 0) {
@@ -228,8 +226,7 @@ void Interpreter::check_assertion(const Text& statement, std::vector<Text> words
     call_.out.remark(call_.out.words(output));
     fail("success", cat("the status ", exit_code));
   }
-  if (demand == "gives" && squeezed(result) != squeezed(expected) &&
-      squeezed(cat("(", result, ")")) != squeezed(expected)) {
+  if (demand == "gives" && !is_as_expected(result, expected, call_.session.last_format)) {
     fail(cat("`", expected, "`"), result);
   }
 }

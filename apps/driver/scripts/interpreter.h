@@ -1,11 +1,11 @@
 // The statements of scripts and of the prompt.
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
 #include "command.h"
+#include "scripts/named_terms.h"
 
 namespace dilator::driver {
 
@@ -21,6 +21,9 @@ class Interpreter {
  public:
   // `call` is the `run` or `repl` that the statements are part of.
   explicit Interpreter(Invocation& call);
+  Interpreter(const Interpreter&) = delete;
+  Interpreter& operator=(const Interpreter&) = delete;
+  ~Interpreter() { call_.session.names = nullptr; }
 
   // Runs one line and reports its failure, if any. Returns its exit code.
   int execute(const Text& line);
@@ -31,14 +34,15 @@ class Interpreter {
 
  private:
   int dispatch(const Text& statement);
-  std::string expand(const Text& line) const;
+  std::string expand(const Text& line, const std::vector<Text>& words) const;
+  void echo(const std::vector<Text>& words);
   void define_element(const Text& statement, const std::vector<Text>& words);
   void check_assertion(const Text& statement, std::vector<Text> words);
   void help(const std::vector<Text>& words);
   int run_command(const std::vector<Text>& words, std::string* capture = nullptr);
 
   Invocation& call_;
-  std::map<std::string, std::string, std::less<>> elements_;
+  NamedTerms elements_;
   bool quit_ = false;
 };
 

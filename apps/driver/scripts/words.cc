@@ -3,6 +3,7 @@
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace dilator::driver {
 namespace {
@@ -11,6 +12,7 @@ namespace {
 struct Cursor {
   std::string_view text;
   std::size_t at = 0;
+  std::string quotes = "\"|";  // those that a name may still begin with
 
   bool done() const { return at == text.size(); }
   char peek() const {
@@ -19,6 +21,46 @@ struct Cursor {
     return length == 1 ? text[at] : plain_character(code);
   }
   void advance() { at += std::max<std::size_t>(first_character(text.substr(at)).length, 1); }
+
+  // Moves past a quoted name, if one begins here and is closed.
+  bool skip_name() {
+    const std::size_t start = at;
+    const char quote = peek();
+    if (quotes.find(quote) == std::string::npos) return false;
+    for (advance(); !done() && peek() != quote; advance()) {
+      if (peek() == '\\' && at + 1 < text.size()) advance();
+    }
+    if (!done()) {
+      advance();
+      return true;
+    }
+    std::erase(quotes, quote);
+    at = start;
+    return false;
+  }
+
+  bool is_at_name_with_arguments() {
+    const std::size_t start = at;
+    const bool found = skip_name() && !done() && peek() == '(';
+    at = start;
+    return found;
+  }
+
+  // A # is part of the word inside brackets that are closed after it, as in `(w # w)` or `(f# a)`.
+  void skip_bare_word(bool is_prose) {
+    std::size_t open_comment = text.size();
+    for (int depth = 0; !done();) {
+      if (skip_name()) continue;
+      const char next = peek();
+      if (next == '#' && (depth <= 0 || is_prose)) return;
+      if (next == ' ' && depth <= 0) return;
+      if (next == '#') open_comment = std::min(open_comment, at);
+      if (next == '(' || next == '[' || next == '{') ++depth;
+      if ((next == ')' || next == ']' || next == '}') && --depth == 0) open_comment = text.size();
+      advance();
+    }
+    at = open_comment;
+  }
 };
 
 }  // namespace
@@ -32,9 +74,11 @@ std::vector<Text> split_words(const Text& statement) {
   while (!cursor.done() && cursor.peek() != '#') {
     const std::size_t start = cursor.at;
     const char first = cursor.peek();
+    const bool is_prose = !words.empty() && words[0].part == "echo";
+    if (is_prose) std::erase(cursor.quotes, '|');
     if (first == ' ') {
       cursor.advance();
-    } else if (first == '\'' || first == '"') {
+    } else if (first == '\'' || (first == '"' && !cursor.is_at_name_with_arguments())) {
       cursor.advance();
       const std::size_t inside = cursor.at;
       while (!cursor.done() && cursor.peek() != first) cursor.advance();
@@ -42,32 +86,64 @@ std::vector<Text> split_words(const Text& statement) {
       words.push_back(since(inside));
       cursor.advance();
     } else {
-      for (int depth = 0;
-           !cursor.done() && cursor.peek() != '#' && (depth > 0 || cursor.peek() != ' ');
-           cursor.advance()) {
-        const char next = cursor.peek();
-        if (next == '(' || next == '[' || next == '{') ++depth;
-        if (next == ')' || next == ']' || next == '}') --depth;
-      }
+      cursor.skip_bare_word(is_prose);
       words.push_back(since(start));
     }
   }
   return words;
 }
 
-std::string squeezed(std::string_view text) {
+Text span_of(std::span<const Text> words) {
+  if (words.size() == 1) return words[0];
+  const auto is_quote = [](char c) { return c == '\'' || c == '"'; };
+  const char* begin = words.front().part.data();
+  const char* end = words.back().part.data() + words.back().part.size();
+  const std::string_view whole = words[0].whole;
+  if (begin > whole.data() && is_quote(begin[-1])) --begin;
+  if (end < whole.data() + whole.size() && is_quote(*end)) ++end;
+  return words[0].with({begin, end});
+}
+
+std::vector<std::string_view> references_in(std::string_view word, bool in_names) {
+  std::vector<std::string_view> found;
+  if (word.find('$') == std::string_view::npos) return found;
+  for (Cursor cursor{word}; !cursor.done();) {
+    if (!in_names && cursor.skip_name()) continue;
+    const std::size_t start = cursor.at;
+    cursor.advance();
+    if (word[start] != '$') continue;
+    while (!cursor.done() && (absl::ascii_isalnum(word[cursor.at]) || word[cursor.at] == '_')) {
+      ++cursor.at;
+    }
+    found.push_back(word.substr(start, cursor.at - start));
+  }
+  return found;
+}
+
+std::string squeezed(std::string_view text, Format format) {
+  const auto is_in_word = [format](char c) {
+    return format == Format::kSexp ? c != '(' && c != ')' && c != ';' : absl::ascii_isalnum(c);
+  };
   std::string out;
   bool after_space = false;
-  for (Cursor cursor{text}; !cursor.done();) {
+  std::size_t end_of_name = 0;
+  Cursor cursor{text, 0, format == Format::kJson ? "" : format == Format::kSexp ? "\"|" : "\""};
+  while (!cursor.done()) {
     const std::size_t start = cursor.at;
+    if (start >= end_of_name && cursor.skip_name()) end_of_name = std::exchange(cursor.at, start);
     const char plain = cursor.peek();
     cursor.advance();
-    const bool parts_words = after_space && absl::ascii_isalnum(plain) && !out.empty() &&
-                             absl::ascii_isalnum(out.back());
-    if (parts_words) out += ' ';
-    after_space = plain == ' ';
-    if (!after_space)
-      out += plain != '\0' ? std::string_view(&plain, 1) : text.substr(start, cursor.at - start);
+    if (plain == ' ' && start >= end_of_name) {
+      after_space = true;
+      continue;
+    }
+    if (std::exchange(after_space, false) && !out.empty() && is_in_word(out.back()) &&
+        is_in_word(plain)) {
+      out += ' ';
+    }
+    const bool is_inside_name = cursor.at < end_of_name && plain != '"';
+    out += plain != '\0' && !is_inside_name ? std::string_view(&plain, 1)
+                                            : text.substr(start, cursor.at - start);
   }
   return out;
 }

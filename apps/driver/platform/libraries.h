@@ -1,0 +1,11 @@
+// Native code that the driver loads only when it is needed.
+#pragma once
+
+#include <filesystem>
+
+namespace dilator::driver {
+
+// Loads the library for good. Throws std::runtime_error with the loader's words.
+void* function_in_library(const std::filesystem::path& library, const char* name);
+
+}  // namespace dilator::driver
