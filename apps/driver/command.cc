@@ -70,9 +70,11 @@ std::uint32_t Invocation::jobs(std::uint32_t fallback) const {
   return asked > 0 ? asked : std::max(1U, std::thread::hardware_concurrency());
 }
 
-Text Invocation::shift(const char* what) {
+Text Invocation::shift(const char* what) { return pasted(shift_term(what)); }
+
+Text Invocation::shift_term(const char* what) {
   if (operands.empty()) throw Failure(cat("missing ", what));
-  Text first = pasted(operands.front());
+  Text first = operands.front();
   operands.erase(operands.begin());
   if (first.line == 0) first.origin = what;
   return first;

@@ -47,6 +47,8 @@ class Invocation {
 
   // Takes the next operand, or refuses with "missing WHAT".
   Text shift(const char* what);
+  // The same for parse_element, which needs no $NAME written out.
+  Text shift_term(const char* what);
   // Refuses any operand that is left.
   void expect_no_more() const;
 

@@ -35,6 +35,7 @@ dilator \- compute with dilators and their Bachmann\-Howard and Kruskal derivati
 .SH DESCRIPTION
 An expression such as \fBbh(Seq)(3)\fR builds an order from plugins, sums, products and derivatives.
 Elements come as arguments, or else one a line from standard input or a file.
+After \fB\-\-\fR every argument is an operand.
 The manual in the installation's documentation folder gives the language.
 .SH OPTIONS
 )",
@@ -57,7 +58,8 @@ Folders with plugins, parted by colons. A plugin is native code with the user's 
 .B NO_COLOR
 Turns colour off.
 .SH EXIT STATUS
-0 for an answer, 1 for a law or an assertion that fails, 2 for bad input or a limit, 130 after Ctrl\-C.
+0 for an answer, 1 for a law or an assertion that fails, 2 for bad input or a limit, 130 after Ctrl\-C,
+and 141 for a script whose output was closed before its end.
 )";
 }
 

@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "command_line.h"
+#include "dilator/ordinal.h"
 #include "plugin_files.h"
 #include "scripts/words.h"
 #include "terminal.h"
@@ -21,6 +22,21 @@ bool starts_interpreter(const Command& command) {
 
 std::string on_one_line(const std::string& output) {
   return absl::StrJoin(absl::StrSplit(output, '\n', absl::SkipEmpty()), "; ");
+}
+
+// In `calc w # w` the natural sum is taken for a comment.
+void warn_of_lost_sum(const Text& line, const std::vector<Text>& words, const Limits& limits) {
+  const auto has = [&](std::string_view word) {
+    return std::ranges::count(words, word, &Text::part) > 0;
+  };
+  if (!has("calc") && !has("fundamental") && !(has("ordinal") && has("--inverse"))) return;
+  const std::string_view last = words.back().part;
+  const std::size_t sign =
+      line.part.find('#', static_cast<std::size_t>(last.data() - line.part.data()) + last.size());
+  if (sign == std::string_view::npos || !Ordinal::parse(line.part.substr(sign + 1), limits).ok())
+    return;
+  warn("this # begins a comment; for a natural sum, put the whole ordinal in quotes",
+       line.with(line.part.substr(sign)));
 }
 
 // What is expected may have gained parentheses as a $NAME, or lost its quotes as a word.
@@ -91,6 +107,7 @@ int Interpreter::execute(const Text& line) {
         !words.empty() && words[0].part == "echo") {
       echo(words);
     } else {
+      warn_of_lost_sum(line, words, call_.limits);
       expanded = expand(line, words);
       Text statement{line.origin, line.line, expanded};
       if (expanded.find('$') != std::string::npos) statement.names = &elements_;

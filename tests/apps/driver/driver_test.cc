@@ -31,6 +31,11 @@ std::vector<Words> sample_commands() {
           {"check", "partial(Pairs)", "--rounds", "0"},
           {"ordinal", "OT0[2]", "th0(th1(0, 0), th0(0, 0))"},
           {"ordinal", "--type", "fix(Y => 1 + Y*Y)"},
+          {"ordinal", "--explain", "bh(X*X)(1)", "th(<0>, <0>)"},
+          {"calc", "phi(2, 0) + w^w", "e0 ; w"},
+          {"fundamental", "e0"},
+          {"trace", "bh(X*X)", "--size", "3"},
+          {"compare", "--explain", "--variables", "x", "bh(AnySig)(0)", R"t("$_{"(x, α))t", "x"},
           {"good-pair", "2", "1", "0"},
           {"good-pair", "2", "0", "1"}};
 }
@@ -56,7 +61,7 @@ TEST(Driver, EachExampleInTheHelpWorks) {
       "dilator --help | sed -n '/^Examples:/,/^$/s/^  //p' >examples; bash -e examples >/dev/null "
       "&& wc -l <examples",
       scratch.path());
-  EXPECT_EQ(outcome.out, "19\n") << outcome.err;
+  EXPECT_EQ(outcome.out, "22\n") << outcome.err;
 }
 
 TEST(Driver, BadUseIsRefusedWithItsCause) {
@@ -209,6 +214,23 @@ TEST(Threads, JobsKeepTheOutputInOrder) {
   EXPECT_TRUE(together.out == alone.out);
   EXPECT_EQ(together.err, alone.err);
   EXPECT_EQ(together.status, 2);
+}
+
+// The answers are large, so that one block of lines is parted among the threads.
+TEST(Threads, JobsKeepTheOutputInOrderWhenABlockIsParted) {
+  const std::string symbol(100'000, 'a');
+  std::string input;
+  std::string expected;
+  for (int line = 0; line < 60; ++line) {
+    const std::string number = std::to_string(line);
+    input += "(0, " + number + ")\n";
+    expected.append("(").append(symbol).append(", ").append(number).append(")\n");
+  }
+  const Outcome outcome =
+      run_driver({"map", "X*omega", "--from", "1", "--to", "Sig[" + symbol + "/0](0)", "--by",
+                  "0->" + symbol, "--jobs", "3"},
+                 input);
+  EXPECT_TRUE(outcome.out == expected) << outcome.err;
 }
 
 TEST(Manual, TheManPageAndTheCompletionKnowTheCommands) {

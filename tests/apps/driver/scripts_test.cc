@@ -76,15 +76,25 @@ TEST(Scripts, TheOptionsOfRunHoldForEachStatement) {
             "⟨0⟩\n<0>\n");
 }
 
+TEST(Scripts, ANaturalSumNeedsQuotesOrBrackets) {
+  const Outcome summed =
+      run_script("element x = w\ncalc 'w # $x' # twice\nassert calc (1 # w) gives w + 1");
+  EXPECT_EQ(summed.out + summed.err, "w*2\n");
+  const Outcome commented = run_script("calc w # w");
+  EXPECT_EQ(commented.out, "w\n");
+  EXPECT_THAT(commented.err, HasSubstr("warning: this # begins a comment"));
+}
+
 // tests/saved/N holds files as release N wrote or read them. They are never edited.
 TEST(SavedFiles, OfEveryReleaseStillOpen) {
   int releases = 0;
   for (const auto& release : std::filesystem::directory_iterator(DILATOR_SOURCE "/tests/saved")) {
     const Outcome outcome = run_shell("dilator run script.dil", release.path());
     EXPECT_EQ(outcome.out, read_file(release.path() / "output.txt")) << outcome.err;
+    EXPECT_EQ(outcome.status, 0);
     ++releases;
   }
-  EXPECT_GT(releases, 0);
+  EXPECT_GE(releases, 2);
 }
 
 }  // namespace

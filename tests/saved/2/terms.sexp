@@ -1,0 +1,2 @@
+(+ (s |0|) a)  # a comment
+(f# |a b| k)
