@@ -14,7 +14,7 @@ int run_fundamental(Invocation& call) {
     order = order_of(call.expression(text), &text);
     ordinals = take(Ordinals::of(*order));
   }
-  const Text given = call.shift(order ? "ELEMENT" : "ORDINAL");
+  const Text given = order ? call.shift_term("ELEMENT") : call.shift("ORDINAL");
   call.expect_no_more();
   const Ordinal limit = order && ordinals ? take(ordinals->ordinal_of(parse_element(*order, given)))
                                           : read_ordinal(given, call.limits);
