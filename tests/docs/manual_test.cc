@@ -151,6 +151,20 @@ TEST(Manual, TheMapOfThePaperNamesJustTheTestsThatExist) {
             names_in(all_text_in({"tests/paper", "tests/reference"})));
 }
 
+TEST(Manual, TheGalleryHasTheTypesThatAreComputed) {
+  const std::string page = read_file(source() / "docs/ordinals.md");
+  const std::size_t start = page.find("## A gallery");
+  const std::string gallery = page.substr(start, page.find("\n## ", start) - start);
+  const std::regex row(R"(\n\| `([^`]*)` \| `([^`]*)` \|)");
+  int rows = 0;
+  for (auto found = std::sregex_iterator(gallery.begin(), gallery.end(), row);
+       found != std::sregex_iterator(); ++found, ++rows) {
+    EXPECT_EQ(must(must(Ordinals::of(order(found->str(1)))).type()), found->str(2));
+  }
+  EXPECT_EQ(rows + 2, std::ranges::count(lines_of(gallery), '|',
+                                         [](const std::string& line) { return line[0]; }));
+}
+
 TEST(Manual, TheArchitecturePageNamesEachFolderOfTheFramework) {
   const std::string page = read_file(source() / "docs/architecture.md");
   for (const auto& entry : fs::directory_iterator(source() / "framework")) {
