@@ -9,9 +9,8 @@ namespace {
 // Says what is known, and sets `exact` if that is the type itself.
 std::string type_of(const Expression& order, std::optional<std::string>& exact) {
   const absl::StatusOr<OrderType> type = order_type(order);
-  if (absl::IsNotFound(type.status()) || absl::IsResourceExhausted(type.status())) {
-    return cat("not known: ", type.status().message());
-  }
+  if (absl::IsNotFound(type.status()) || absl::IsResourceExhausted(type.status()))
+    return "not known";
   const OrderType known = take(type);
   if (!known.exact) return cat("at least ", take(known.lower_bound.text()));
   return exact.emplace(take(known.exact->text()));
@@ -59,7 +58,8 @@ int run_describe(Invocation& call) {
                 {"flat", own.flat},
                 {"linearization", own.linearization},
                 {"reason", own.reason},
-                or_null("order_type", type)});
+                or_null("order_type", linear ? type : std::nullopt),
+                or_null("maximal_order_type", linear ? std::nullopt : type)});
   return kAnswered;
 }
 

@@ -63,6 +63,8 @@ TEST(OrdinalsAsOrders, ReadAnyTextForAnOrdinalBelowTheBound) {
   EXPECT_EQ(show(in, read(in, "th(<1 + ω²>, <phi(1, 0, 0) + e_1>)")),
             "th(<w^2>, <phi(1, 0, 0) + e1>)");
   EXPECT_THAT(error_of(order("ord[w^2]").parse("w*w")), HasSubstr("an ordinal below w^2"));
+  EXPECT_THAT(error_of(order("ord[w^2]").parse("w # w")), HasSubstr("natural sum"));
+  EXPECT_TRUE(order("ord[w^2]").parse("w # the first limit").ok());
   EXPECT_EQ(must(place_of(standard().parse("2*ord[w + x]").status())).offset, 10U);
 }
 
