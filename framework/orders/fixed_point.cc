@@ -59,7 +59,7 @@ Handle FixedPoint::read_anew(const Term& term, const Reader& reader) {
                         term.arity == 1 && text_of(term) == collapse_name();
     return either ? read_symbol_or_collapse(term, reader) : read_short(term, reader);
   }
-  if (term.arity == 1) return collapse(reader.read(*body_, term.children[0]));
+  if (term.arity == 1) return read_collapsed(term.children[0], reader);
   // If no tuple is wanted here, the body may have a symbol with the name of the collapse.
   std::optional<Error> failure;
   auto sigma = try_as(DILATOR_TERM_TUPLE, term, reader, failure);
@@ -81,7 +81,18 @@ Handle FixedPoint::read_symbol_or_collapse(const Term& term, const Reader& reade
   const auto symbol = body_->kind() == Kind::kPrimitive
                           ? try_as(DILATOR_TERM_SYMBOL, term, reader, failure)
                           : std::nullopt;
-  return collapse(symbol ? *symbol : reader.read(*body_, sigma));
+  return symbol ? collapse(*symbol) : read_collapsed(sigma, reader);
+}
+
+// In k(x), a body with all symbols would take a variable for a constant.
+Handle FixedPoint::read_collapsed(const Term& sigma, const Reader& reader) {
+  const Handle element = collapse(reader.read(*body_, sigma));
+  if (variables_ != nullptr && variables_->find(sigma) && subterms_of(*this, element).empty()) {
+    throw_bad_input(cat("a variable cannot be collapsed here; to apply a symbol ", collapse_name(),
+                        " to it, write that in double quotes"),
+                    place_in_input(sigma));
+  }
+  return element;
 }
 
 // Reads the term in the body as one of another kind. If its root does not fit, returns nothing and

@@ -65,6 +65,7 @@ class FixedPoint : public Node {
   Term write_anew(Handle element, const Writer& writer);
   bool repeats_itself();
   Handle read_symbol_or_collapse(const Term& term, const Reader& reader);
+  Handle read_collapsed(const Term& sigma, const Reader& reader);
   Handle read_short(const Term& term, const Reader& reader);
   std::optional<Handle> try_as(std::uint32_t kind, Term term, const Reader& reader,
                                std::optional<Error>& failure);

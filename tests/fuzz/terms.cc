@@ -1,7 +1,38 @@
-// The first byte of the input picks an order. The rest is a term, an ordinal, or two terms `A;B`.
+// The first byte of the input picks an order and a notation. The rest is a term, an ordinal, or two
+// terms `A;B`, of which the second may use the first as `$a`.
 #include <array>
 
 #include "fuzzing.h"
+
+namespace dilator::testing {
+namespace {
+
+// What is written in a notation reads back in it, and what is inspected builds back.
+void exercise_notations(const Order& order, Element element) {
+  const auto is_same = [&](const absl::StatusOr<Element>& again) {
+    return absl::IsResourceExhausted(again.status()) || (again.ok() && *again == element);
+  };
+  for (const Notation notation : {Notation::kShort, Notation::kSexp, Notation::kBrackets}) {
+    if (const auto text = order.print(element, notation); answers(text)) {
+      insist(is_same(order.read(*text, {notation})), *text);
+    }
+  }
+  if (const auto layer = order.inspect(element); answers(layer)) {
+    insist(is_same(order.build(*layer)), "building undoes inspecting");
+  }
+}
+
+void exercise_variables(const Order& order, std::string_view left, std::string_view right,
+                        const ReadOptions& options) {
+  const auto open = OpenTerms::of(order, {"x", "y"});
+  if (!answers(open)) return;
+  const auto a = open->read(left, options);
+  const auto b = open->read(right, options);
+  if (answers(a) && answers(b)) answers(open->explain(*a, *b, 5));
+}
+
+}  // namespace
+}  // namespace dilator::testing
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace dilator::testing;
@@ -12,22 +43,37 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
                                   "GapTree[3]",
                                   "kruskal(envelope(Seq))(3)",
                                   "fix(Y => 1 + Y*Y)",
-                                  "kruskal(Sig[a/0, k/2, f/2])(1)"};
+                                  "kruskal(Sig[a/0, k/2, f/2])(1)",
+                                  "bh(AnySig)(ord[e0])",
+                                  "kruskal(AnySig)(0)",
+                                  "bh(3*Multiset)(0)"};
+  constexpr std::array kNotations = {dilator::Notation::kShort, dilator::Notation::kSexp,
+                                     dilator::Notation::kBrackets, dilator::Notation::kText};
   if (size == 0) return 0;
+  const auto choice = static_cast<unsigned char>(data[0]);
   const dilator::Order order =
-      fuzzed_registry()
-          .order(kOrders[static_cast<unsigned char>(data[0]) % kOrders.size()])
-          .value();
+      fuzzed_registry().order(kOrders[choice % 16U % kOrders.size()]).value();
+  dilator::ReadOptions options{kNotations[choice / 16U % kNotations.size()]};
   const std::string_view text(data + 1, size - 1);
   if (const auto ordinals = dilator::Ordinals::of(order); answers(ordinals)) {
     if (const auto element = ordinals->element_at(text); answers(element))
       exercise(order, *element);
   }
-  const std::size_t middle = text.find(';');
-  const auto a = order.parse(text.substr(0, middle));
-  const auto b = order.parse(text.substr(middle + 1));
+  const auto middle =
+      find_separator(text, options.notation).value_or(dilator::Place{text.size(), 0});
+  const std::string_view left = text.substr(0, middle.offset);
+  const std::string_view right =
+      middle.length > 0 ? text.substr(middle.offset + middle.length) : left;
+  const auto shared = dilator::SharedTerm::read(left, options);
+  options.named = [&](std::string_view name) {
+    return name == "a" && answers(shared) ? std::optional(*shared) : std::nullopt;
+  };
+  exercise_variables(order, left, right, options);
+  const auto a = order.read(left, options);
+  const auto b = order.read(right, options);
   if (!answers(a) || !answers(b)) return 0;
   exercise(order, *a);
+  exercise_notations(order, *b);
   answers(explain(order, *a, *b, 5));
   answers(draw_embedding(order, *a, *b));
   return 0;
