@@ -27,6 +27,8 @@ class Plan {
     }
     if (linear) find_counterpart();
     for (const ExprPtr& name : primitives_in(expr_)) {
+      laws_.insert({Law::kNoOmissions, Law::kSizes});
+      if (name->primitive->rows()) laws_.insert(Law::kRows);
       for (const BridgePtr& bridge : name->primitive->presentations()) {
         if (presented_.empty() || presented_.back() != name) presented_.push_back(name);
         if (bridge->kind == DILATOR_BRIDGE_FIXED_POINT)
@@ -47,8 +49,9 @@ class Plan {
     for (const ExprPtr& name : primitives_in(expr_)) {
       if (!name->primitive->has_constructors) continue;
       for (const ExprPtr& x : bases_for(*name)) add_constructors(name, x, std::nullopt);
-      if (options_.rounds > 0) add_constructors(name, bases_for(*name).back(), options_.seed);
+      if (options_.rounds > 0) add_constructors(name, bases_for(*name).back(), Draw{options_.seed});
     }
+    for (const ExprPtr& name : primitives_in(expr_)) add_name(name);
     std::mt19937_64 random(options_.seed);
     // The larger orders come later in a list, and are drawn more often.
     const auto draw = [&](const std::vector<ExprPtr>& bases) {
@@ -59,12 +62,13 @@ class Plan {
       ExprPtr x = draw(bases_);
       ExprPtr y = draw(bases_);
       if (x->number > y->number) std::swap(x, y);
-      add_order(y, random());
-      add_morphisms(x, y, random());
+      add_order(y, Draw{random()});
+      add_morphisms(x, y, Draw{random()});
+      add_neighbours(x, y, Draw{random(), true}, round);
       if (presented_.empty()) continue;
       const ExprPtr& name = presented_[round % presented_.size()];
       const ExprPtr base = draw(bases_for(*name));
-      add_presentations(name, base, random());
+      add_presentations(name, base, Draw{random()});
     }
     return std::move(tasks_);
   }
@@ -85,7 +89,7 @@ class Plan {
   }
 
  private:
-  using Seed = std::optional<std::uint64_t>;
+  using Seed = std::optional<Draw>;
 
   bool is_dilator() const { return expr_->free != 0; }
 
@@ -141,6 +145,41 @@ class Plan {
     });
   }
 
+  // The laws of the order have most use for neighbours, so the others get them less often.
+  void add_neighbours(const ExprPtr& x, const ExprPtr& y, Draw draw, std::uint32_t round) {
+    constexpr std::uint32_t kRoundsForAllLaws = 4;
+    add(over(*expr_, *y), draw, [this, y](Fixture& fixture) {
+      for (int family = 0; family < 2; ++family) check_order(fixture, fixture.subject(expr_, y));
+    });
+    if (round % kRoundsForAllLaws != 0) return;
+    ++draw.seed;
+    add_order(y, draw);
+    add_morphisms(x, y, draw);
+  }
+
+  // The laws that are about one name from a plugin, wherever it stands.
+  void add_name(const ExprPtr& name) {
+    std::vector<ExprPtr> bases = bases_for(*name);
+    const ExprPtr empty = bases.front();
+    if (name->free != 0) bases.push_back(finish({Expr::Kind::kOmega, name->reading}));
+    for (const ExprPtr& x : bases) {
+      add(over(*name, *x), std::nullopt,
+          [name, x](Fixture& fixture) { check_generation(fixture, fixture.subject(name, x)); });
+    }
+    if (name->reading != Reading::kLinear) return;
+    if (const ExprPtr rows = name->primitive->rows()) {
+      add(cat("for ", abridged(print(*name))), std::nullopt,
+          [name, rows](Fixture& fixture) { check_rows(fixture, name, rows); });
+    }
+    if (!name->primitive->has_values || name->free == 0 || options_.rounds == 0) return;
+    for (const char* ordinal : {"w^w + w + 2", "phi(2, 0)"}) {
+      const ExprPtr order = at_ordinal(name, ordinal);
+      add(over(*order, *empty), Draw{options_.seed}, [order, empty](Fixture& fixture) {
+        check_values(fixture, fixture.subject(order, empty));
+      });
+    }
+  }
+
   void add_presentations(const ExprPtr& name, const ExprPtr& x, Seed seed) {
     add(over(*name, *x), seed,
         [name, x](Fixture& fixture) { check_presentations(fixture, name, x); });
@@ -185,10 +224,10 @@ class Plan {
 
 CheckReport run_check(const std::function<ExprPtr()>& elaborate, const CheckOptions& options) {
   constexpr std::uint32_t kMostRounds = 1'000'000;
-  if (options.shard >= options.shards) throw_bad_input("--shard I/N needs 1 <= I <= N");
-  if (options.jobs == 0) throw_bad_input("--jobs is at least 1");
+  if (options.shard >= options.shards) throw_bad_input("`shard` I/N needs 1 <= I <= N");
+  if (options.jobs == 0) throw_bad_input("`jobs` is at least 1");
   if (options.rounds > kMostRounds)
-    throw_bad_input(cat("--rounds is at most ", kMostRounds, "; use several seeds"));
+    throw_bad_input(cat("`rounds` is at most ", kMostRounds, "; use several seeds"));
   const auto rehearse = [&](LawResults& /*results*/) {
     try {
       const Plan plan(elaborate(), options);

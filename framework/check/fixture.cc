@@ -1,13 +1,15 @@
 #include "check/fixture.h"
 
 #include <algorithm>
+#include <numeric>
+
+#include "check/neighbours.h"
 
 namespace dilator::detail {
 namespace {
 
 // Where a plugin chooses among all numbers, as plain T does, the checker takes those below this.
 constexpr std::uint32_t kUnboundedChoices = 4;
-constexpr std::uint64_t kWeightOfSize = 100;
 // A listed counterexample is preferred to any random one.
 constexpr std::uint64_t kWeightOfChance = 1'000'000;
 
@@ -18,10 +20,11 @@ std::string Subject::text() const {
   return print(*finish({Expr::Kind::kApply, dilator->reading, {dilator, base}}));
 }
 
-Fixture::Fixture(const CheckOptions& options, LawResults& given_ledger,
-                 std::optional<std::uint64_t> seed)
-    : results(given_ledger), options_(options), enumerator_(kUnboundedChoices) {
-  if (seed) random_.emplace(*seed);
+Fixture::Fixture(const CheckOptions& options, LawResults& given_results, std::optional<Draw> draw)
+    : results(given_results), options_(options), enumerator_(kUnboundedChoices) {
+  if (!draw) return;
+  random_.emplace(draw->seed);
+  wants_neighbours_ = draw->neighbours;
 }
 
 Subject Fixture::subject(const ExprPtr& dilator, const ExprPtr& base) {
@@ -29,6 +32,18 @@ Subject Fixture::subject(const ExprPtr& dilator, const ExprPtr& base) {
   // In this order, so that a report does not depend on the order in which a compiler evaluates.
   for (std::uint32_t point = 0; point < x.length(); ++point) x.numeral(point);
   return {dilator, base, x, workspace.instantiate(*dilator, &x)};
+}
+
+// Two points or more never keep their order, and three or more do not just reverse it.
+Subject Fixture::scrambled(const Subject& subject) {
+  auto& x = static_cast<Numerals&>(workspace.instantiate(*subject.base, nullptr));
+  std::vector<std::uint32_t> points(x.length().value_or(0));
+  std::iota(points.rbegin(), points.rend(), 0);
+  if (points.size() > 2) {
+    std::swap(points.back(), points[1 + (random_ ? (*random_)() % (points.size() - 2) : 0)]);
+  }
+  for (const std::uint32_t point : points) x.numeral(point);
+  return {subject.dilator, subject.base, x, workspace.instantiate(*subject.dilator, &x)};
 }
 
 std::vector<const std::vector<Handle>*> Fixture::levels(const Subject& subject) {
@@ -54,7 +69,12 @@ const std::vector<Specimen>& Fixture::specimens(const Subject& subject) {
   std::vector<Specimen>& found = entry->second;
   if (!is_new) return found;
   if (random_) {
-    add_random(subject, *random_, found);
+    for (const Handle element :
+         wants_neighbours_ ? family(subject, *random_) : samples(subject, *random_)) {
+      found.push_back({element, kWeightOfChance + (subject.show(element).size() * kWeightOfSize)});
+    }
+    std::ranges::sort(found, {},
+                      [](const Specimen& each) { return std::pair(each.weight, each.handle); });
   } else {
     std::uint64_t size = 0;
     for (const std::vector<Handle>* level : levels(subject)) {
@@ -70,20 +90,39 @@ const std::vector<Specimen>& Fixture::specimens(const Subject& subject) {
   return found;
 }
 
-void Fixture::add_random(const Subject& subject, std::mt19937_64& random,
-                         std::vector<Specimen>& found) {
+std::vector<Handle> Fixture::samples(const Subject& subject, std::mt19937_64& random) {
   constexpr std::uint32_t kPerRound = 24;
+  std::vector<Handle> found;
   for (std::uint32_t i = 1; i <= kPerRound; ++i) {
     results.begin(Law::kNoRepeats);
     const std::uint64_t largest = 1 + (std::uint64_t{options_.random_size} * i / kPerRound);
     const auto size = static_cast<std::uint32_t>(largest - (random() % ((largest + 1) / 2)));
     if (const auto element = enumerator_.sample(subject.order, size, random)) {
-      found.push_back(
-          {*element, kWeightOfChance + (subject.show(*element).size() * kWeightOfSize)});
+      found.push_back(*element);
     }
   }
-  std::ranges::sort(found, {},
-                    [](const Specimen& each) { return std::pair(each.weight, each.handle); });
+  return found;
+}
+
+// It grows from small elements, since a condition on normal forms lets few large samples through.
+std::vector<Handle> Fixture::family(const Subject& subject, std::mt19937_64& random) {
+  constexpr std::uint64_t kMostToList = 400;
+  constexpr std::size_t kEnoughSeeds = 40;
+  std::vector<Handle> seeds;
+  for (std::uint32_t size = 1; size <= options_.size && seeds.size() < kEnoughSeeds; ++size) {
+    results.begin(Law::kNoRepeats);
+    const std::vector<Handle>* level = enumerator_.level_within(subject.order, size, kMostToList);
+    if (level == nullptr) break;
+    const std::size_t stride = 1 + (level->size() / kEnoughSeeds);
+    for (std::size_t i = random() % stride; i < level->size(); i += stride) {
+      seeds.push_back((*level)[i]);
+    }
+  }
+  if (seeds.size() < kEnoughSeeds / 4) {
+    std::ranges::copy(samples(subject, random), std::back_inserter(seeds));
+  }
+  const std::uint64_t parts = 1 + (random() % ((2ULL * options_.random_size) + 1));
+  return neighbours(subject.order, subject.x, seeds, parts, random, results);
 }
 
 const Map& Fixture::lift(Workspace& maps, const Subject& from, const Subject& to,

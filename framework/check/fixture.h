@@ -11,6 +11,8 @@
 
 namespace dilator::detail {
 
+inline constexpr std::uint64_t kWeightOfSize = 100;
+
 struct Specimen {
   Handle handle;
   std::uint64_t weight;  // ranks counterexamples: the size first, and then the points of X
@@ -28,12 +30,22 @@ struct Subject {
   std::string show(Handle element) const { return print(order, element); }
 };
 
+// Random specimens: each drawn by itself, or a family of neighbours.
+struct Draw {
+  std::uint64_t seed;
+  bool neighbours = false;
+};
+
 class Fixture {
  public:
-  // With a seed, the specimens are random ones.
-  Fixture(const CheckOptions& options, LawResults& given_ledger, std::optional<std::uint64_t> seed);
+  // Without a draw, the specimens are all elements up to a size.
+  Fixture(const CheckOptions& options, LawResults& given_results, std::optional<Draw> draw);
+
+  const CheckOptions& options() const { return options_; }
 
   Subject subject(const ExprPtr& dilator, const ExprPtr& base);
+  // The same D(X) once more, with other ids for the points.
+  Subject scrambled(const Subject& subject);
   // The distinct elements to try, smallest first.
   const std::vector<Specimen>& specimens(const Subject& subject);
   // The complete lists for the sizes from 1 on, as the plugins generate them.
@@ -51,10 +63,12 @@ class Fixture {
   Workspace workspace;
 
  private:
-  void add_random(const Subject& subject, std::mt19937_64& random, std::vector<Specimen>& found);
+  std::vector<Handle> samples(const Subject& subject, std::mt19937_64& random);
+  std::vector<Handle> family(const Subject& subject, std::mt19937_64& random);
 
   const CheckOptions& options_;
   std::optional<std::mt19937_64> random_;
+  bool wants_neighbours_ = false;
   Enumerator enumerator_;
   absl::node_hash_map<const Node*, std::vector<Specimen>> specimens_;
 };

@@ -8,6 +8,16 @@ namespace dilator::detail {
 // The order axioms, normal forms, normality, notation, enumeration and values, in one D(X).
 void check_order(Fixture& fixture, const Subject& subject);
 
+// Those of the values alone, if there are any.
+void check_values(Fixture& fixture, const Subject& subject);
+// D(ord[α]), or the expression itself if it is an order.
+ExprPtr at_ordinal(const ExprPtr& dilator, std::string_view ordinal);
+// That a name and the expression that it gives as its rows have the same order types.
+void check_rows(Fixture& fixture, const ExprPtr& name, const ExprPtr& rows);
+
+// That a name, over a finite order or omega, lists each element, and at its size.
+void check_generation(Fixture& fixture, const Subject& name);
+
 // The laws about the morphisms X → Y. Composition goes on into each of `bases`.
 void check_morphisms(Fixture& fixture, const Subject& from, const Subject& to,
                      const std::vector<ExprPtr>& bases);

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <boost/dynamic_bitset.hpp>
 
+#include "check/edits.h"
 #include "check/laws.h"
 #include "counting/counter.h"
-#include "values/values.h"
 
 namespace dilator::detail {
 namespace {
@@ -141,7 +141,7 @@ void check_enumeration(Fixture& fixture, const Subject& subject) {
     const auto command = [&](const char* verb) {
       return Command{verb, subject.text(), "--size", cat(size)};
     };
-    const std::uint64_t weight = (100ULL * size) + subject.x.length().value_or(0);
+    const std::uint64_t weight = (kWeightOfSize * size) + subject.x.length().value_or(0);
     for (const Handle element : level) {
       fixture.results.test(
           Law::kNoRepeats, weight, [&] { return seen.insert(element).second; },
@@ -163,47 +163,38 @@ void check_enumeration(Fixture& fixture, const Subject& subject) {
   }
 }
 
-// The values must rise with the elements, and their inverse must undo them. It must also find the
-// successor of each value, so that none is skipped.
-void check_values(Fixture& fixture, const Subject& subject) {
-  fixture.results.begin(Law::kValues);
-  Values values(fixture.workspace);
-  Valuation* valuation = nullptr;
-  try {
-    valuation = &values.of(subject.order);
-  } catch (const Error& error) {
-    if (error.code() == absl::StatusCode::kNotFound) return;
-    throw;
+// The host numbers points as it meets them. A twin of the order meets them in another order, and
+// must compare the same texts in the same way.
+void check_opacity(Fixture& fixture, const Subject& subject, const Matrix& above) {
+  const std::vector<Specimen>& all = fixture.specimens(subject);
+  fixture.results.begin(Law::kOpaquePoints);
+  const Subject twin = fixture.scrambled(subject);
+  const Editor original(subject.order, subject.x);
+  std::vector<std::pair<std::size_t, Handle>> copies;
+  for (std::size_t i = all.size(); i-- > 0;) {
+    const std::string text = subject.show(all[i].handle);
+    if (original.read(text) != all[i].handle) continue;  // that is another law
+    if (const auto copy = Editor(twin.order, twin.x).read(text)) copies.emplace_back(i, *copy);
   }
-  for (const Specimen& specimen : fixture.specimens(subject)) {
-    const auto holds = [&] {
-      const Ordinal value = valuation->value(specimen.handle);
-      const Ordinal next = value + Ordinal(1);
-      if (valuation->element_at(value) != specimen.handle) return false;
-      return next >= valuation->type || valuation->value(valuation->element_at(next)) == next;
-    };
-    fixture.results.test(Law::kValues, specimen.weight, holds, [&] {
-      return Witness{cat("the inverse fails at the value of ", quote(subject.show(specimen.handle)),
-                         " in ", subject.text(), ", or at the next one"),
-                     {{"ordinal", subject.text(), subject.show(specimen.handle)}}};
-    });
+  for (const auto& left : copies) {
+    for (const auto& right : copies) {
+      const std::size_t i = left.first;
+      const std::size_t j = right.first;
+      if (i == j || (subject.order.is_linear() && above[i][j] == above[j][i])) continue;
+      const auto holds = [&] {
+        return twin.order.less_equal(left.second, right.second) == above[i][j];
+      };
+      fixture.results.test(Law::kOpaquePoints, all[i].weight + all[j].weight, holds, [&] {
+        const Handle a = all[i].handle;
+        const Handle b = all[j].handle;
+        return Witness{
+            cat(quote(subject.show(a)), " and ", quote(subject.show(b)), " in ", subject.text(),
+                " compare otherwise when the points get other ids; "
+                "only the host can tell which point is larger"),
+            {compare_command(subject, a, b), compare_command(subject, b, a)}};
+      });
+    }
   }
-  absl::flat_hash_map<Handle, Ordinal> known;
-  const auto value = [&](Handle element) {
-    if (!known.contains(element)) known.emplace(element, valuation->value(element));
-    return known.at(element);
-  };
-  for_each_pair(fixture.specimens(subject), [&](Handle a, Handle b, std::uint64_t weight) {
-    fixture.results.test(
-        Law::kValues, weight,
-        [&] { return subject.order.less_equal(a, b) == (value(a) < value(b)); },
-        [&] {
-          return Witness{cat(quote(subject.show(a)), " and ", quote(subject.show(b)), " in ",
-                             subject.text(), " do not compare as their values do"),
-                         {compare_command(subject, a, b),
-                          {"ordinal", subject.text(), subject.show(a), subject.show(b)}}};
-        });
-  });
 }
 
 }  // namespace
@@ -212,6 +203,7 @@ void check_order(Fixture& fixture, const Subject& subject) {
   const bool is_dilator = subject.dilator->free != 0;
   const Matrix above = check_pairs(fixture, subject);
   check_transitivity(fixture, subject, above);
+  check_opacity(fixture, subject, above);
   for (const Specimen& specimen : fixture.specimens(subject)) {
     check_notation(fixture, subject, specimen);
     if (is_dilator) check_normal_form(fixture, subject, specimen);

@@ -60,6 +60,7 @@ class Primitive {
   bool normal = false;
   bool flat = false;
   bool stable = false;
+  bool usual_sizes = false;
   bool only_reading = false;
   bool has_values = false;
   bool has_constructors = false;

@@ -147,6 +147,7 @@ class PluginPrimitive final : public Primitive,
     flat = (table.flags & DILATOR_FLAT) != 0;
     stable = (table.flags & DILATOR_STABLE) != 0;
     has_constructors = (table.flags & DILATOR_FREE) != 0;
+    usual_sizes = (table.flags & DILATOR_USUAL_SIZES) != 0;
     only_reading = !definition.linear || !definition.partial;
     has_values = table.order_type != nullptr;
     Call call(definition.culprit);

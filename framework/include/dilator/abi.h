@@ -177,8 +177,9 @@ enum {
   /* With DILATOR_FREE. Linear: different heads decide alone, and else the first arguments that
    * differ. Partial: a <= b if the heads are equal and each argument is <= its counterpart. */
   DILATOR_ORDERED = 16,
-  DILATOR_STABLE = 32, /* compares as lists or multisets of points do; see docs/terms.md */
-  DILATOR_YIELDS = 64  /* another plugin may define the same name, and then has it */
+  DILATOR_STABLE = 32,      /* compares as lists or multisets of points do; see docs/terms.md */
+  DILATOR_YIELDS = 64,      /* another plugin may define the same name, and then has it */
+  DILATOR_USUAL_SIZES = 128 /* each list, set and symbol adds 1 to the size; `check` tests it */
 };
 
 /* One reading of a name. `self` is what `create` stored, or null. */
@@ -221,8 +222,8 @@ typedef struct dilator_reading {
   int (*explain)(const void* self, dilator_call*, dilator_element a, dilator_element b);
 
   /* Optional, linear: puts as text an expression in X, made of sums, products and powers, that has
-   * at each order the same order type, and the same least supports in the same places. Returns
-   * DILATOR_NO if there is none for these parameters. */
+   * at each infinite power of omega the same order type, and the same least supports in the same
+   * places. Returns DILATOR_NO if there is none for these parameters. */
   int (*rows)(const void* self, dilator_call*);
 
   /* Optional: whether an element may be written as this symbol with that many arguments. The host

@@ -89,6 +89,11 @@ class ReadingOf {
                               !DILATOR_HAS(D, write) && !DILATOR_HAS(D, map) &&
                               !DILATOR_HAS(D, support);
     table.flags |= constructor_flags<D, kLinear, kDerived>();
+    if constexpr (requires { std::bool_constant<D::usual_sizes>(); }) {
+      table.flags |= D::usual_sizes ? DILATOR_USUAL_SIZES : 0;
+    } else if constexpr (!DILATOR_HAS(D, read) && !DILATOR_HAS(D, write)) {
+      table.flags |= DILATOR_USUAL_SIZES;
+    }
     if constexpr (Instance<D>::kHasParameters) {
       table.create = create;
       table.destroy = Instance<D>::destroy;
