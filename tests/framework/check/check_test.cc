@@ -9,6 +9,10 @@ std::map<std::string, std::string> breakers() {
   return {{"antisymmetry", "ForgetsAField"},
           {"totality", "AlwaysAbove"},
           {"transitivity", "Circular"},
+          {"ids of points do not matter", "TrustsIds"},
+          {"enumeration omits nothing", "Omits"},
+          {"sizes add up", "AllTooLate"},
+          {"rows have the same type", "WrongRows"},
           {"images are elements", "partial(Discrete)"},
           {"identity", "MapRecolours"},
           {"composition", "MapRecolours"},
@@ -36,7 +40,7 @@ std::map<std::string, std::string> breakers() {
 }
 
 TEST(Checker, NamesEachLawThatAPluginBreaks) {
-  const Registry registry = bundled({"lawless", "constructors"});
+  const Registry registry = bundled({"subtle", "lawless", "constructors"});
   for (const char* name : detail::kLawNames) {
     SCOPED_TRACE(name);
     const CheckReport report = must(check(registry, breakers().at(name), quick_check()));
