@@ -6,6 +6,7 @@
 #include "check/constructor_laws.h"
 #include "check/isolation.h"
 #include "check/laws.h"
+#include "check/stability_law.h"
 #include "maps/counterpart.h"
 #include "orders/primitive.h"
 
@@ -42,6 +43,13 @@ class Plan {
     for (const ExprPtr& x : bases_) add_order(x, std::nullopt);
     for (const ExprPtr& y : bases_) {
       for (const ExprPtr& x : bases_) add_morphisms(x, y, std::nullopt);
+    }
+    for (const ExprPtr& name : primitives_in(expr_)) {
+      if (!name->primitive->stable) continue;
+      for (const ExprPtr& x : bases_for(*name)) {
+        add(over(*name, *x), std::nullopt,
+            [name, x](Fixture& fixture) { check_stability(fixture, name, x); });
+      }
     }
     for (const ExprPtr& name : presented_) {
       for (const ExprPtr& x : bases_for(*name)) add_presentations(name, x, std::nullopt);
