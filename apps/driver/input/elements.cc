@@ -12,6 +12,18 @@ bool has_lost_quotes(const Text& text) {
          text.part.find('(') == std::string_view::npos;
 }
 
+// For a line that is no term as text, but is one in another notation.
+template <class Terms>
+const char* hint_at_notation(const Terms& terms, const Text& text) {
+  const std::string_view start = after_spaces(text.part);
+  if (text.notation != Notation::kText || start.find_first_of("([{") != 0 ||
+      start.find(',') != std::string_view::npos)
+    return "";
+  if (terms.read(text.part, {Notation::kBrackets}).ok()) return "; it reads with --read brackets";
+  const bool is_sexp = start[0] == '(' && terms.read(text.part, {Notation::kSexp}).ok();
+  return is_sexp ? "; it reads with --read sexp" : "";
+}
+
 template <class Terms>
 Element read_element(const Terms& terms, const Text& text) {
   ReadOptions options{text.notation};
@@ -36,6 +48,7 @@ Element read_element(const Terms& terms, const Text& text) {
   if (!absl::IsInvalidArgument(element.status())) throw Failure(failure);
   if (!unread.empty())
     failure.message = cat("the text of `$", unread, "` is no term in this notation");
+  failure.message += hint_at_notation(terms, text);
   if (has_lost_quotes(text)) {
     failure.message += cat("; in a script, a quoted name that stands alone is written '\"",
                            abridged(text.part), "\"'");

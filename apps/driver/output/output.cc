@@ -2,6 +2,7 @@
 
 #include <absl/strings/str_format.h>
 
+#include <algorithm>
 #include <array>
 #include <nlohmann/json.hpp>
 
@@ -133,11 +134,25 @@ std::string element_in_json(const Text& line) {
   const auto is_shallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
     return depth <= 1;
   };
-  const Json object = Json::parse(line.part, is_shallow, false);
+  Json object;
+  try {
+    object = Json::parse(line.part, is_shallow);
+  } catch (const Json::exception& error) {
+    // Its words are "[json.exception.KIND] WHERE - CAUSE; last read: TEXT".
+    std::string_view cause = error.what();
+    const std::size_t dash = cause.find(" - ");
+    cause.remove_prefix(dash != std::string_view::npos ? dash + 3 : cause.find("] ") + 2);
+    Failure failure(
+        cat("this is not valid JSON: ", abridged(cause.substr(0, cause.find("; last read")), 200)));
+    const auto* syntax = dynamic_cast<const Json::parse_error*>(&error);
+    if (syntax == nullptr) throw Failure(failure.at(line));
+    throw Failure(failure.at(line, Place{std::max<std::size_t>(syntax->byte, 1) - 1, 1}));
+  }
   for (const char* key : {"element", "ordinal"}) {
     if (object.is_object() && object.contains(key) && object[key].is_string()) return object[key];
   }
-  refuse(R"(expected an element, or a JSON object with an "element")", line);
+  refuse(R"(expected an element, or a JSON object with a string as its "element" or "ordinal")",
+         line);
 }
 
 }  // namespace dilator::driver

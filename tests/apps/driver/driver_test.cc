@@ -147,10 +147,11 @@ TEST(Formats, JsonIsOneObjectALineWithErrorsToo) {
         << words[0];
   }
   const Outcome outcome =
-      run_driver({"parse", "3", "--format", "json", "--keep-going"}, "1\n \"\\\xFF\n2\n");
+      run_driver({"parse", "3", "--format", "json", "--keep-going"}, "1\n \\\"\xFF\n2\n");
   EXPECT_EQ(outcome.status, 2);
   EXPECT_EQ(nlohmann::json(objects_in(outcome.out)), R"json([{"line": 1, "element": "1"},
-      {"line": 2, "error": "unexpected character `\"` (U+0022)", "source": "<stdin>", "column": 2}, {"line": 3, "element": "2"}])json"_json);
+      {"line": 2, "error": "the byte 0xFF is not UTF-8: the text may be in a legacy code page; save it as UTF-8",
+       "source": "<stdin>", "column": 4}, {"line": 3, "element": "2"}])json"_json);
   EXPECT_TRUE(objects_in(run_driver({"--format", "json", "nonsense"}).out).at(0).contains("error"));
 }
 

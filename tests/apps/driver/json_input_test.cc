@@ -43,8 +43,11 @@ TEST(JsonInput, QuotedNamesComeBackWholeInAnyNotation) {
 
 TEST(JsonInput, WhatIsBrokenIsReportedAndTheRestIsKept) {
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"{\"element\":\"0\n{\"element\":\"1\"}\n", "<stdin>:1:1"},
-      {"{\"element\":\"0\"\n{\"element\":\"1\"}\n", "<stdin>:1:1"},
+      {"{\"element\":\"0\n{\"element\":\"1\"}\n", "missing closing quote"},
+      {"{\"element\":\"0\"\n{\"element\":\"1\"}\n", "expected '}'\n  <stdin>:1:15"},
+      {"{\"element\":\"0\",}\n1\n", "not valid JSON: unexpected '}'"},
+      {"{\"element\":null}\n1\n", "a string as its"},
+      {"{\"a\":1e999}\n1\n", "number overflow"},
       {"[\n{\"element\":\"1\"},\n{\n\"element\": \"7\"\n}\n]\n", "<stdin>:3:1"},
       {"[\n{\"element\":\"1\"},\n", "closed by `]`"},
       {"[\n{\"element\":\"1\"},\n\"0\"\n]", "only objects"},

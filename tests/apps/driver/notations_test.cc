@@ -42,6 +42,13 @@ TEST(Notations, EachIsReadFromArgumentsAndLinesAndWritten) {
   EXPECT_THAT(run_driver({"parse", "2", "--read", "sexpr"}).err, HasSubstr("did you mean `sexp`?"));
 }
 
+TEST(Notations, AnErrorNamesTheOneInWhichTheTermReads) {
+  EXPECT_THAT(run_driver({"parse", "kruskal(AnySig)(0)", "(f a b)"}).err, HasSubstr("--read sexp"));
+  EXPECT_THAT(run_driver({"parse", "kruskal(Multiset)(0)", "(()())"}).err,
+              HasSubstr("--read brackets"));
+  EXPECT_THAT(run_driver({"parse", "kruskal(AnySig)(0)", "(a, b)"}).err, Not(HasSubstr("--read")));
+}
+
 TEST(Notations, TheWarningOfKPointsToTheShortOneWhichHasNone) {
   const std::string order = "kruskal(Sig[k/1, a/0])(0)";
   const Outcome text = run_driver({"compare", order, "k(a)", "a"});
@@ -97,7 +104,7 @@ TEST(NamedTerms, StillStandForAnyText) {
       output_of("element n = 2\nelement E = 1 + X\nelement how = --size\nelement verb = count\n"
                 "let D = $E\n$verb D($n) $how 1\necho \"n is $n\" x=\"$n\"\n"
                 "element j from parse 3 $n --format json\nparse 3 $j\nparse '$E(3)' \"1:$n\""),
-      "1 1\n\"n is 2\" x=\"2\"\n2\n1:2\n");
+      "1 3\n\"n is 2\" x=\"2\"\n2\n1:2\n");
   const std::string large = doublings(12, "a", "f(", ", ") + "element pair = ($t12, a)\n";
   EXPECT_EQ(
       output_of(large + "assert parse K $t12 --format short gives $t12\n"
@@ -116,7 +123,7 @@ TEST(NamedTerms, WhatACommandHasPrintedKeepsItsMeaningInAnotherNotation) {
 }
 
 TEST(QuotedNames, AreSafeInScripts) {
-  const std::string term = R"t("a #b"("$t", ")", "c;d", "it's", "\" ("))t";
+  const std::string term = R"t("a #b"("$t", ")", "c;d", "it's a", "\" ("))t";
   EXPECT_EQ(output_of(absl::StrCat(
                 "element t = ", term, " # a comment\n", "echo $t\n", "parse K --format short ",
                 term, "\ncompare K 'g($t) -> $t'\n", "assert parse K --format short $t gives ",

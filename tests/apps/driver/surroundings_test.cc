@@ -112,7 +112,7 @@ TEST(Arguments, AfterTwoDashesAllAreOperands) {
 }
 
 TEST(Arguments, TheBoundsOfCheckAreNamedByTheirFlags) {
-  EXPECT_THAT(run_driver({"check", "Seq", "--max-elements", "3"}).err, HasSubstr("--max-elements"));
+  EXPECT_THAT(run_driver({"check", "Seq", "--max-work", "10"}).err, HasSubstr("--max-work"));
   EXPECT_THAT(run_driver({"check", "Seq", "--points", "99"}).err, HasSubstr("--points is at most"));
   EXPECT_THAT(run_driver({"check", "Seq", "--rounds", "4000000000"}).err,
               HasSubstr("--rounds is at most"));

@@ -45,9 +45,9 @@ CheckOptions small_check() {
 
 TEST(Subprocesses, ALimitThatOneMeetsIsKnownToTheCaller) {
   Limits limits;
-  limits.elements = 3;
+  limits.work = 10;
   const auto report = check(bundled({}, limits), "Seq", small_check());
-  EXPECT_EQ(limit_of(report.status()), Limit::kElements) << report.status();
+  EXPECT_EQ(limit_of(report.status()), Limit::kWork) << report.status();
 }
 
 TEST(Subprocesses, TheirResultsAndCrashesAreSeenWithSigchldIgnored) {
