@@ -2,7 +2,6 @@
 
 #include "api/access.h"
 #include "explain/open_derivation.h"
-#include "orders/dispatch.h"
 
 namespace dilator {
 
@@ -12,15 +11,10 @@ using detail::handle_in;
 
 absl::StatusOr<OpenTerms> OpenTerms::of(const Order& z, const std::vector<std::string>& variables) {
   return guarded(z, [&] {
-    auto* ground = detail::as<detail::FixedPoint>(detail::node_of(z));
-    if (ground == nullptr) {
-      detail::throw_bad_input(
-          "variables stand for terms, and this order is not made by bh, kruskal or fix");
-    }
     const detail::OrderState& state = Access::state(z);
     const auto workspace = detail::workspace_over({z});
-    auto& open = workspace->make<detail::OpenOrder>(*workspace, *ground, variables);
-    return OpenTerms(Access::order({workspace, &open.terms(), state.expr, state.registry, {}}),
+    auto& open = workspace->make<detail::OpenOrder>(*workspace, detail::node_of(z), variables);
+    return OpenTerms(Access::order({workspace, &open.whole(), state.expr, state.registry, {}}),
                      open);
   });
 }
@@ -57,7 +51,7 @@ absl::StatusOr<Relation> OpenTerms::compare(Element a, Element b) const {
 absl::StatusOr<Explanation> OpenTerms::explain(Element a, Element b, std::uint32_t depth,
                                                Notation notation) const {
   return guarded(terms_, [&] {
-    const detail::Question upward{&order_->terms(), handle_in(terms_, a), handle_in(terms_, b)};
+    const detail::Question upward{&order_->whole(), handle_in(terms_, a), handle_in(terms_, b)};
     detail::OpenReasoner reasoner(*order_);
     return derive(upward, order_->relate(upward.left, upward.right), reasoner, depth, notation);
   });

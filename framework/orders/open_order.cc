@@ -11,22 +11,70 @@ namespace {
 // So that the work limit bounds the memory too.
 constexpr std::uint64_t kStepsPerVerdict = 32;
 
+FixedPoint& outermost_fixed_point(Node& ground) {
+  std::vector<FixedPoint*> found;
+  absl::flat_hash_set<const Node*> seen;
+  for (std::vector pending = {&ground}; !pending.empty();) {
+    Node* next = pending.back();
+    pending.pop_back();
+    spend();
+    if (!seen.insert(next).second) continue;
+    if (auto* z = as<FixedPoint>(*next)) {
+      found.push_back(z);
+    } else {
+      std::ranges::copy(next->inputs(), std::back_inserter(pending));
+    }
+  }
+  if (found.size() != 1) {
+    throw_bad_input(cat(
+        "variables stand for the terms of the outermost bh, kruskal or fix, and this order has ",
+        found.empty() ? "none" : "several"));
+  }
+  return *found[0];
+}
+
+// Builds the nodes above a fixed point again, over its copy with variables.
+class Opening final : public GraphRewriter {
+ public:
+  using GraphRewriter::GraphRewriter;
+
+  Node& run(Node& ground) {
+    Node& whole = copy(ground);
+    for (Node* original : rebuilt_) copy(*original).closed = false;
+    return whole;
+  }
+
+ private:
+  Node* exchange(Node& original) override {
+    const auto changes = [this](Node* input) { return &copy(*input) != input; };
+    if (std::ranges::none_of(original.inputs(), changes)) return &original;
+    rebuilt_.push_back(&original);
+    return nullptr;
+  }
+
+  std::vector<Node*> rebuilt_;
+};
+
 }  // namespace
 
-OpenOrder::OpenOrder(Workspace& workspace, FixedPoint& z, std::vector<std::string> variables)
+OpenOrder::OpenOrder(Workspace& workspace, Node& ground, std::vector<std::string> variables)
     : workspace_(workspace),
-      leaves_(workspace, z.reading(), z.base(), std::move(variables)),
-      terms_(make_fixed_point(workspace, z.reading(), &leaves_.order())) {
+      original_(outermost_fixed_point(ground)),
+      leaves_(workspace, original_.reading(), original_.base(), std::move(variables)),
+      terms_(make_fixed_point(workspace, original_.reading(), &leaves_.order())) {
   terms_.name_leaves(leaves_);
-  terms_.tie(substitute(workspace, z.body(), z, terms_));
+  terms_.tie(substitute(workspace, original_.body(), original_, terms_));
+  Opening opening(workspace);
+  opening.put(original_, terms_);
+  whole_ = &opening.run(ground);
 }
 
 Relation OpenOrder::relate(Handle s, Handle t) {
   constexpr std::size_t kVerdictsAlwaysKept = 1U << 16U;
   if (verdicts_.size() > kVerdictsAlwaysKept) verdicts_ = {};
   if (s == t) return Relation::kEqual;
-  if (is_below(terms_, s, t)) return Relation::kLess;
-  return is_below(terms_, t, s) ? Relation::kGreater : Relation::kIncomparable;
+  if (is_below(*whole_, s, t)) return Relation::kLess;
+  return is_below(*whole_, t, s) ? Relation::kGreater : Relation::kIncomparable;
 }
 
 bool OpenOrder::is_variable(const Node& node, Handle element) const {

@@ -20,13 +20,15 @@ namespace dilator::detail {
 // else.
 class OpenOrder {
  public:
-  // The nodes are made in the workspace, which must outlive this.
-  OpenOrder(Workspace& workspace, FixedPoint& z, std::vector<std::string> variables);
+  // The variables are those of the one outermost fixed point in `ground`. The nodes are made in the
+  // workspace, which must outlive this.
+  OpenOrder(Workspace& workspace, Node& ground, std::vector<std::string> variables);
 
-  FixedPoint& terms() const { return terms_; }
+  // The copy of `ground`.
+  Node& whole() const { return *whole_; }
   Relation relate(Handle s, Handle t);
 
-  // The node of the next five is terms() or any part of its body.
+  // The node of the next five is whole() or any part of it.
   bool is_below(Node& node, Handle a, Handle b);
   bool is_at_most(Node& node, Handle a, Handle b) { return a == b || is_below(node, a, b); }
   bool is_ground(Node& node, Handle element) { return variables_in(node, element) == 0; }
@@ -44,8 +46,10 @@ class OpenOrder {
   const SupposedLayer& layer_of(Node& node, Node& points);
 
   Workspace& workspace_;
+  FixedPoint& original_;
   VariableLeaves leaves_;
   FixedPoint& terms_;
+  Node* whole_ = nullptr;
   absl::node_hash_map<const Node*, SupposedLayer> layers_;
   absl::flat_hash_map<std::pair<const Node*, Handle>, std::uint64_t> variables_;
   absl::flat_hash_map<std::tuple<const Node*, Handle, Handle>, bool> verdicts_;

@@ -10,8 +10,8 @@ namespace detail {
 class OpenOrder;
 }  // namespace detail
 
-// The terms of an order from bh, kruskal or fix, in which some names are variables. Its elements
-// are its own. It belongs to the same thread as that order.
+// The elements of an order, with some names as variables for the terms of its outermost bh, kruskal
+// or fix. Its elements are its own. It belongs to the same thread as that order.
 class OpenTerms {
  public:
   static absl::StatusOr<OpenTerms> of(const Order& z, const std::vector<std::string>& variables);
