@@ -40,13 +40,12 @@ Rows::Rows(const Ordinal& base, const Ordinal& length, const std::vector<Lift>& 
 }
 
 Club Rows::closed_below(const Ordinal& row) const {
-  const Club closed = std::prev(std::ranges::upper_bound(stages_, row, {}, &Stage::row))->at(row);
+  const Club closed = positive_closed_below(row);
   return row == zero_row_ ? closed.with_zero() : closed;
 }
 
-Ordinal Rows::least_closed(const Ordinal& place) const {
-  const RowPlace at = RowPlace::of(place);
-  return closed_below(at.row).at(at.offset);
+Club Rows::positive_closed_below(const Ordinal& row) const {
+  return std::prev(std::ranges::upper_bound(stages_, row, {}, &Stage::row))->at(row);
 }
 
 // A coefficient of the row is a parameter, which must be below ξ, or a constant, which ξ may equal.

@@ -24,8 +24,8 @@ class Rows {
        std::optional<Ordinal> zero_row);
 
   Club closed_below(const Ordinal& row) const;
-  // The least ordinal that is closed below a place, if no support stands in its way.
-  Ordinal least_closed(const Ordinal& place) const;
+  // The same without 0, which only ever goes to the first element of D(0).
+  Club positive_closed_below(const Ordinal& row) const;
 
   // The last row below which ξ is closed, and the index of ξ among the ordinals closed there.
   RowPlace find(const Ordinal& xi) const;

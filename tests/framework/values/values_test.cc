@@ -47,6 +47,7 @@ std::vector<std::pair<std::string, std::string>> known_types() {
           {"bh(3*Multiset)(0)", "phi(3, 0)"},
           {"bh(fix(Y => omega^Y + X))(0)", "phi(2, 0)"},
           {"fix(Y => 1 + (Y + X)*Y)(2)", "phi(3, 0)"},
+          {"bh(fix(Y => X*ord[e0]*Y + X))(ord[Gamma0])", "phi(1, 0, 1)"},
           {"bh(2*X*X)(1)", "phi(1, 0, 0)"},
           {"bh(X*Multiset)(1)", "phi(1, 0, 0)"},
           {"fix(Y => 1 + 2*Y*Y + X)(omega)", "phi(1, 0, w)"},
@@ -137,9 +138,18 @@ class RandomBodies {
       case 11:
         return apply(one_of({"2^", "omega^", "ord[e0 + 1]^", "(1 + " + variable + ")^"}), part());
       case 12: return apply(one_of({"Seq", "Multiset", "Sig[f/2, a/0, g/1]", "T0[2]"}), part());
-      case 13: return apply("bh(" + body(height - 1) + ")", part());
-      default: return "fix(Y => " + body(height - 1, "Y") + one_of({" + 1)", " + X)", ")"});
+      default: return fixed_point(height - 1, variable);
     }
+  }
+
+  std::string fixed_point(int height, const std::string& variable = "X") {
+    if (random_() % 3 > 0) {
+      const std::string start = one_of({"", "", "1 + ", "X + "});
+      const std::string middle = body(height, "Y");
+      return "fix(Y => " + start + middle + one_of({" + 1)", " + X)", ")", ")"});
+    }
+    const std::string derivative = "bh(" + body(height) + ")";
+    return apply(derivative, body(height / 2, variable));
   }
 
  private:
@@ -157,7 +167,8 @@ TEST(Values, RiseAndReachEachOrdinalOverRandomBodiesAndBases) {
   auto random = seeded(2);
   RandomBodies bodies(random);
   for (int tested = 0; tested < 60 && !HasFailure();) {
-    const std::string body = bodies.body(1 + (tested % 3));
+    const int height = 1 + (tested % 3);
+    const std::string body = tested % 2 == 0 ? bodies.body(height) : bodies.fixed_point(height);
     const std::string text = "bh(" + body + ")(" + bodies.base() + ")";
     const Order in = order(text);
     const auto ordinals = Ordinals::of(in);
@@ -179,6 +190,31 @@ TEST(Values, OfADeepTermComeBack) {
   const Element deep = read(in, text + "f(a, a)" + std::string(kDepth, ')'));
   EXPECT_EQ(must(ordinals.ordinal_of(deep)), Ordinal::omega() + kDepth);
   EXPECT_EQ(must(ordinals.element_for(Ordinal::omega() + kDepth)), deep);
+}
+
+// Long normal forms take another way through the engine.
+TEST(Values, WithLongNormalFormsRiseAndComeBack) {
+  auto random = seeded(8);
+  for (const char* text :
+       {"bh(3*X)(1)", "bh(omega + X*2 + 2*X*omega)(ord[w^2 + 1])", "T0[3](2)",
+        "bh(Sig[g/1, a/0, f/2])(0)", "bh(X + Multiset + X)(0)", "bh(2^X + X*X)(1)"}) {
+    const Order in = order(text);
+    const Ordinals ordinals = must(Ordinals::of(in));
+    OrdinalPool exponents(std::min(ordinals.order_type().terms()[0].first, ordinal("e1")), random);
+    exponents.grow(80);
+    Ordinal sum;
+    for (int terms = 0; terms < 40; ++terms) {
+      const Ordinal power_of_omega =
+          must(power(Ordinal::omega(), exponents.any() + (random() % 20)));
+      const Ordinal next = natural_sum(sum, power_of_omega);
+      if (next >= ordinals.order_type()) continue;
+      const Element high = must(ordinals.element_for(next));
+      ASSERT_EQ(must(ordinals.ordinal_of(high)), next) << text;
+      ASSERT_TRUE(less(in, must(ordinals.element_for(sum)), high)) << text << ": " << next;
+      sum = next;
+    }
+    EXPECT_GT(sum.terms().size(), 12U) << text;
+  }
 }
 
 TEST(Values, AnElementTooDeepMeetsTheLimitOnNesting) {
