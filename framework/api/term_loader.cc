@@ -92,6 +92,9 @@ class TermLoader {
           Access::belongs(root, cell.element)) {
         term = Writer{pool_, {}}.write(root, Access::handle(root, cell.element));
       }
+    } else if (term.kind == DILATOR_TERM_SYMBOL && term.arity > 0 &&
+               (cell.name == "k" || cell.name == "th")) {
+      term.number = kNoCollapse;
     }
     entries_.push_back({&cell, term, place});
     return indices_[&cell] = index;

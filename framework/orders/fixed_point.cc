@@ -72,15 +72,12 @@ Handle FixedPoint::read_anew(const Term& term, const Reader& reader) {
 // such a collapse if the body has no symbol th.
 Handle FixedPoint::read_symbol_or_collapse(const Term& term, const Reader& reader) {
   const Term& sigma = term.children[0];
+  if (body_->kind() != Kind::kPrimitive) return read_collapsed(sigma, reader);
   const bool is_variable = variables_ != nullptr && variables_->find(sigma);
-  if (may_stand_alone(sigma) && sigma.number != kMayCollapse && !is_variable &&
-      body_->kind() != Kind::kFixedPoint) {
+  if (may_stand_alone(sigma) && sigma.number != kMayCollapse && !is_variable)
     return read_short(term, reader);
-  }
   std::optional<Error> failure;
-  const auto symbol = body_->kind() == Kind::kPrimitive
-                          ? try_as(DILATOR_TERM_SYMBOL, term, reader, failure)
-                          : std::nullopt;
+  const auto symbol = try_as(DILATOR_TERM_SYMBOL, term, reader, failure);
   return symbol ? collapse(*symbol) : read_collapsed(sigma, reader);
 }
 

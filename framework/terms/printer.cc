@@ -103,7 +103,7 @@ class TermPrinter {
     if (term.number == kSpelled && spelled(term)) return;
     if (notation_ == Notation::kLatex) {
       out_ += symbol_in_latex(name);
-    } else if (is_bare(name)) {
+    } else if (is_bare(name) && term.number != kNoCollapse) {
       append(name);
     } else {
       out_ += in_quotes(name);

@@ -23,7 +23,8 @@ inline constexpr std::uint32_t kBracketTree = 1000;
 inline constexpr std::uint64_t kMayCollapse =
     UINT64_MAX - 1;  // a bare k or th in the short notation
 inline constexpr std::uint64_t kVariable = UINT64_MAX - 2;
-inline constexpr std::uint64_t kSpelled = UINT64_MAX - 3;  // see TermPool::spelled()
+inline constexpr std::uint64_t kNoCollapse = UINT64_MAX - 3;  // a k or th that is printed in quotes
+inline constexpr std::uint64_t kSpelled = UINT64_MAX - 4;     // see TermPool::spelled()
 
 inline std::span<const Term> children(const Term& term) { return {term.children, term.arity}; }
 inline std::string_view text_of(const Term& term) { return {term.text, term.text_length}; }

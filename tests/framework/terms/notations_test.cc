@@ -104,7 +104,7 @@ TEST(Symbols, ReadBackInEachNotationWhateverTheirNames) {
 
 TEST(Notations, ReadBackInOrdersOfEveryForm) {
   for (const char* text :
-       {"bh(X)(2)", "bh(3)(0)", "bh(bh(Sig[a/0, th/1]))(1)",
+       {"bh(X)(2)", "bh(3)(0)", "bh(ord[w*2])(0)", "bh(bh(Sig[a/0, th/1]))(1)",
         "bh(Sig[0/0, k/1, th/1, th/2] + X*X)(1)", "kruskal(Sig[k/1, k/2, k/0])(1)",
         "kruskal(2*Multiset)(0)", "bh(T0[2])(1)", "OT[2]", "GapTree[2]",
         "kruskal(envelope(Seq))(1)", "Sig[0/0, 1/2](2)"}) {
@@ -122,6 +122,7 @@ TEST(Symbols, CanonicalTextKeepsItsMeaningAndAQuotedNameIsTheSymbol) {
   EXPECT_EQ(rewritten(text, "k(a)", Notation::kShort, Notation::kText), "k(k(k(a)))");
   EXPECT_THAT(refusal(order("kruskal(Sig[a/0])(0)"), "k(a)", Notation::kShort),
               HasSubstr("one of the symbols a/0"));
+  EXPECT_EQ(must(must(SharedTerm::read("k(\"k\"(a))", {})).print()), "k(\"k\"(a))");
   EXPECT_EQ(rewritten("kruskal(AnySig)(0)", "κf(κa)", Notation::kText, Notation::kShort), "f(a)");
 }
 
