@@ -48,7 +48,7 @@ absl::StatusOr<bool> load_file(Registry& registry, const std::string& file) {
   const bool known =
       std::ranges::count(registry.plugins(), std::filesystem::path(file), &PluginInfo::path) > 0;
   const absl::StatusOr<const dilator_plugin*> tables = run_python(file);
-  const absl::Status status = tables.ok() ? registry.add(**tables, nullptr, file) : tables.status();
+  absl::Status status = tables.ok() ? registry.add(**tables, nullptr, file) : tables.status();
   if (!status.ok()) return status;
   return known;
 }

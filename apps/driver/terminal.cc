@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstdlib>
 #include <mutex>
+#include <tuple>
 #include <utility>
 
 #include "failure.h"
@@ -23,11 +24,14 @@ struct ProgressLine {
 
 int status_at_closed_pipe = kAnswered;
 
+// If this fails, there is no place left to say so.
+void write_to_error(std::string_view text) { std::ignore = write_all(Stream::kError, text); }
+
 }  // namespace
 
 void clear_progress() {
   const std::scoped_lock lock(progress_line.mutex);
-  if (std::exchange(progress_line.shown, false)) write_all(Stream::kError, "\r\033[K");
+  if (std::exchange(progress_line.shown, false)) write_to_error("\r\033[K");
 }
 
 void begin_work() {
@@ -44,8 +48,8 @@ bool report_progress(std::uint64_t steps) {
       constexpr std::uint64_t kMillion = 1'000'000;
       const std::string done =
           steps >= kMillion ? cat(", ", steps / kMillion, " million steps") : "";
-      write_all(Stream::kError, cat("\rworking: ", (now - progress_line.start) / 1s, " s", done,
-                                    " (Ctrl-C stops)\033[K"));
+      write_to_error(cat("\rworking: ", (now - progress_line.start) / 1s, " s", done,
+                         " (Ctrl-C stops)\033[K"));
       progress_line.due = now + 250ms;
       progress_line.shown = true;
     }
@@ -69,7 +73,7 @@ void exit_at_closed_pipe_with(int status) {
 
 void write_error(std::string_view text) {
   clear_progress();
-  write_all(Stream::kError, text);
+  write_to_error(text);
 }
 
 bool has_colour(Stream stream) {

@@ -1,5 +1,7 @@
 #include "input/entries.h"
 
+#include <absl/strings/ascii.h>
+
 #include <utility>
 
 #include "failure.h"
@@ -25,13 +27,14 @@ Opening opening_of(std::string_view text) {
     return true;
   };
   skip('[');
-  if (skip('{') && (text = after_spaces(text)).starts_with('"')) {
+  if (skip('{') && after_spaces(text).starts_with('"')) {
+    text = after_spaces(text);
     const std::size_t length = string_length(text);
     if (length == std::string_view::npos) return Opening::kNoJson;
     text.remove_prefix(length);
     if (skip(':')) return Opening::kJson;
   }
-  return text.empty() ? Opening::kUndecided : Opening::kNoJson;
+  return after_spaces(text).empty() ? Opening::kUndecided : Opening::kNoJson;
 }
 
 bool is_among(char c, std::string_view some) { return some.find(c) != std::string_view::npos; }
@@ -48,8 +51,7 @@ void EntrySplitter::feed(std::string_view line, std::size_t number) {
     end_object();
   }
   if (array_ || depth_ > 0) return scan(line, number);
-  if (!held_.empty() && after_spaces(held_text_).starts_with('[') && held_.size() == 1 &&
-      is_blank(after_spaces(held_text_).substr(1)) && after_spaces(line).starts_with(']')) {
+  if (absl::StripAsciiWhitespace(held_text_) == "[" && after_spaces(line).starts_with(']')) {
     release_held(true);  // an empty array; the empty list is written on one line
     return scan(line, number);
   }
