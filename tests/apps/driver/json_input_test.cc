@@ -7,10 +7,9 @@ namespace {
 TEST(JsonInput, AnyLayoutGivesTheSameElements) {
   for (const std::string input :
        {"{\"element\":\"1\"}\n{\"element\":\"0\"}\n",
-        " { \"element\" : \"1\" }\n\t{\t\"line\": 2, \"element\": \"0\"} # the second\n",
+        " { \"element\" : \"1\" }\n\t{\t\"a\": 2, \"element\": \"0\"} # two\n",
         R"({"element":"1"}{"element":"0"})", R"([{"element":"1"},{"element":"0"}])",
-        "[\r\n  {\r\n    \"element\": \"1\"\r\n  },\r\n\r\n  {\r\n    \"element\": \"0\"\r\n  "
-        "}\r\n]\r\n",
+        "[\r\n {\r\n  \"element\": \"1\"\r\n },\n\n {\n  \"element\": \"0\"\n }\n]\n",
         "{\n\"element\"\n:\n\"1\"\n,\n\"more\":\n[\n{\"a\": \"}]\\\"\"}\n]\n}\n0\n",
         "[\n]\n[ {\"element\": \"1\"} ]\n[{\n\"element\": \"0\"}\n]"}) {
     EXPECT_EQ(run_driver({"parse", "2"}, input).out, "1\n0\n") << input;
