@@ -15,6 +15,7 @@ struct Rose {
 
   static std::strong_ordering compare(const Element& a, const Element& b) {
     if (a.weight != b.weight) return a.weight <=> b.weight;
+    if (a.children.size() != b.children.size()) return a.children.size() <=> b.children.size();
     return a.children <=> b.children;
   }
 
