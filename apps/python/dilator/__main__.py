@@ -1,0 +1,4 @@
+"""`python -m dilator ARGS...` runs the driver."""
+from dilator._driver import main
+
+main()
