@@ -48,8 +48,12 @@ add_dependencies(docs_tests linearize_gaps termination)
 target_compile_definitions(docs_tests PRIVATE
   DILATOR_CXX="${CMAKE_CXX_COMPILER}" DILATOR_LIBDIR="${CMAKE_INSTALL_LIBDIR}")
 
+if(DILATOR_PYTHON)
+  add_subdirectory(apps/python)
+endif()
 if(DILATOR_BENCHMARKS)
   add_subdirectory(benchmarks)
+  add_subdirectory(benchmarks/python)
 endif()
 if(DILATOR_FUZZ)
   add_subdirectory(fuzz)
