@@ -9,6 +9,7 @@ struct Sum {
   static constexpr auto condition = "the terms of a sum must not rise";
   DILATOR_FIELDS(Sum, (List<Phi>, terms));
   bool well_formed() const;
+  bool operator==(const Sum&) const = default;
 };
 
 struct Phi {
@@ -16,7 +17,7 @@ struct Phi {
   static constexpr auto condition = "phi(x, [phi(y, b)]) with x < y is written phi(y, b)";
   DILATOR_FIELDS(Phi, (Point, index), (Sum, of));
   bool well_formed() const { return of.terms.size() != 1 || of.terms[0].index <= index; }
-
+  bool operator==(const Phi&) const = default;
   std::strong_ordering operator<=>(const Phi& other) const {
     if (index < other.index) return compare_sums(of.terms, {&other, 1});
     if (index > other.index) return compare_sums({this, 1}, other.of.terms);

@@ -44,20 +44,8 @@ class Plan {
     for (const ExprPtr& y : bases_) {
       for (const ExprPtr& x : bases_) add_morphisms(x, y, std::nullopt);
     }
-    for (const ExprPtr& name : primitives_in(expr_)) {
-      if (!name->primitive->stable) continue;
-      for (const ExprPtr& x : bases_for(*name)) {
-        add(over(*name, *x), std::nullopt,
-            [name, x](Fixture& fixture) { check_stability(fixture, name, x); });
-      }
-    }
     for (const ExprPtr& name : presented_) {
-      for (const ExprPtr& x : bases_for(*name)) add_presentations(name, x, std::nullopt);
-    }
-    for (const ExprPtr& name : primitives_in(expr_)) {
-      if (!name->primitive->has_constructors) continue;
-      for (const ExprPtr& x : bases_for(*name)) add_constructors(name, x, std::nullopt);
-      if (options_.rounds > 0) add_constructors(name, bases_for(*name).back(), Draw{options_.seed});
+      for (const ExprPtr& x : bases_for(*name)) add_laws(check_presentations, name, x);
     }
     for (const ExprPtr& name : primitives_in(expr_)) add_name(name);
     std::mt19937_64 random(options_.seed);
@@ -76,7 +64,7 @@ class Plan {
       if (presented_.empty()) continue;
       const ExprPtr& name = presented_[round % presented_.size()];
       const ExprPtr base = draw(bases_for(*name));
-      add_presentations(name, base, Draw{random()});
+      add_laws(check_presentations, name, base, Draw{random()});
     }
     return std::move(tasks_);
   }
@@ -165,16 +153,29 @@ class Plan {
     add_morphisms(x, y, draw);
   }
 
+  using NameLaws = void (*)(Fixture&, const ExprPtr& name, const ExprPtr& base);
+
+  void add_laws(NameLaws laws, const ExprPtr& name, const ExprPtr& x, Seed seed = std::nullopt) {
+    add(over(*name, *x), seed, [laws, name, x](Fixture& fixture) { laws(fixture, name, x); });
+  }
+
   // The laws that are about one name from a plugin, wherever it stands.
   void add_name(const ExprPtr& name) {
-    std::vector<ExprPtr> bases = bases_for(*name);
-    const ExprPtr empty = bases.front();
-    if (name->free != 0) bases.push_back(finish({Expr::Kind::kOmega, name->reading}));
+    const std::vector<ExprPtr> bases = bases_for(*name);
     for (const ExprPtr& x : bases) {
-      add(over(*name, *x), std::nullopt,
-          [name, x](Fixture& fixture) { check_generation(fixture, fixture.subject(name, x)); });
+      add_laws(check_generation, name, x);
+      if (name->primitive->stable) add_laws(check_stability, name, x);
+      if (name->primitive->has_constructors) add_laws(check_constructors, name, x);
     }
-    if (name->reading != Reading::kLinear) return;
+    if (name->free != 0)
+      add_laws(check_generation, name, finish({Expr::Kind::kOmega, name->reading}));
+    if (name->primitive->has_constructors && options_.rounds > 0) {
+      add_laws(check_constructors, name, bases.back(), Draw{options_.seed});
+    }
+    if (name->reading == Reading::kLinear) add_values(name, bases.front());
+  }
+
+  void add_values(const ExprPtr& name, const ExprPtr& empty) {
     if (const ExprPtr rows = name->primitive->rows()) {
       add(cat("for ", abridged(print(*name))), std::nullopt,
           [name, rows](Fixture& fixture) { check_rows(fixture, name, rows); });
@@ -186,16 +187,6 @@ class Plan {
         check_values(fixture, fixture.subject(order, empty));
       });
     }
-  }
-
-  void add_presentations(const ExprPtr& name, const ExprPtr& x, Seed seed) {
-    add(over(*name, *x), seed,
-        [name, x](Fixture& fixture) { check_presentations(fixture, name, x); });
-  }
-
-  void add_constructors(const ExprPtr& name, const ExprPtr& x, Seed seed) {
-    add(over(*name, *x), seed,
-        [name, x](Fixture& fixture) { check_constructors(fixture, name, x); });
   }
 
   std::string bounds(const LawResults& results) const {

@@ -130,10 +130,11 @@ class Listing {
 
 }  // namespace
 
-void check_generation(Fixture& fixture, const Subject& name) {
+void check_generation(Fixture& fixture, const ExprPtr& name, const ExprPtr& base) {
   // These laws compare no pairs, so they can afford a longer list.
   constexpr std::uint64_t kTimesAsMany = 4;
-  Listing listing(fixture.results, name);
+  const Subject subject = fixture.subject(name, base);
+  Listing listing(fixture.results, subject);
   const bool is_complete =
       listing.fill(fixture.options().size, kTimesAsMany * fixture.options().elements);
   listing.check_sizes();

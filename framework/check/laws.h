@@ -16,7 +16,7 @@ ExprPtr at_ordinal(const ExprPtr& dilator, std::string_view ordinal);
 void check_rows(Fixture& fixture, const ExprPtr& name, const ExprPtr& rows);
 
 // That a name, over a finite order or omega, lists each element, and at its size.
-void check_generation(Fixture& fixture, const Subject& name);
+void check_generation(Fixture& fixture, const ExprPtr& name, const ExprPtr& base);
 
 // The laws about the morphisms X → Y. Composition goes on into each of `bases`.
 void check_morphisms(Fixture& fixture, const Subject& from, const Subject& to,

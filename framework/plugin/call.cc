@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "plugin/calculator.h"
+#include "plugin/plugin_node.h"
 #include "terms/names.h"
 
 namespace dilator::detail {
@@ -182,6 +183,18 @@ int choose_point(dilator_call* raw, std::uint32_t size, dilator_point* out) {
   });
 }
 
+int choose_part(dilator_call* raw, PluginNode::Generator part, std::uint32_t size,
+                dilator_element* out) {
+  return serve(raw, [&](Call& call) {
+    PluginNode& node = need(call, call.generating, "choose_part");
+    if (part == nullptr) call.nonsense("no function to `choose_part`");
+    if (size > call.largest_point) call.nonsense("a size for a part that exceeds its element's");
+    const auto words = size == 0 ? std::nullopt : node.choose_part(part, size, *call.choices);
+    *out = words.value_or(dilator_element{});
+    return words ? DILATOR_YES : DILATOR_NO;
+  });
+}
+
 int compute(dilator_call* raw, std::uint32_t operation, std::uint32_t a, std::uint32_t b,
             std::uint32_t* out) {
   return serve(raw, [&](Call& call) {
@@ -220,7 +233,8 @@ const dilator_host Call::kHost = {.size = sizeof(dilator_host),
                                   .compute = compute,
                                   .premise = premise,
                                   .spell = spell,
-                                  .deeper = with_stack};
+                                  .deeper = with_stack,
+                                  .choose_part = choose_part};
 
 [[gnu::noinline]] void Call::nonsense(std::string_view what) const {
   throw_plugin_fault(culprit, cat("gave ", what));

@@ -17,6 +17,7 @@
 namespace dilator::detail {
 
 class Calculator;
+class PluginNode;
 
 using PutWords = absl::InlinedVector<std::uint32_t, 7>;
 
@@ -75,6 +76,7 @@ struct Call : dilator_call {
   TermPool* pool = nullptr;
   const Image* image = nullptr;
   Choices* choices = nullptr;
+  PluginNode* generating = nullptr;
   Calculator* calculator = nullptr;
   std::vector<std::vector<std::uint32_t>>* premises = nullptr;
   const PointOrder* observer = nullptr;  // answers in place of `points`

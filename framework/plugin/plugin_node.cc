@@ -97,9 +97,26 @@ std::optional<Handle> PluginNode::generate(std::uint32_t size, Choices& choices)
   Call call = begin(&words);
   call.choices = &choices;
   call.largest_point = size;
+  call.generating = whole_;
   const bool made =
       call.run(size, [&] { return table_.generate(self_, &call, size); }) == DILATOR_YES;
   return made ? std::optional(store_.intern(words)) : std::nullopt;
+}
+
+std::optional<dilator_element> PluginNode::choose_part(Generator generator, std::uint32_t size,
+                                                       Choices& choices) {
+  Part& part = parts_[generator];
+  if (!part.node) {
+    spend(sizeof(Part) + sizeof(PluginNode));
+    part.table.generate = generator;
+    part.table.stack_per_level = table_.stack_per_level;
+    part.node = std::make_unique<PluginNode>(primitive(), argument(), part.table, self_, culprit_);
+    part.node->whole_ = this;
+  }
+  const std::optional<Handle> chosen = choices.pick(*part.node, size);
+  if (!chosen) return std::nullopt;
+  const auto words = part.node->view(*chosen);
+  return dilator_element{words.words, words.length};
 }
 
 std::optional<RuleIndex> PluginNode::count(Grammar& grammar) {

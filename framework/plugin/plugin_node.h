@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "orders/primitive.h"
 #include "plugin/call.h"
 #include "plugin/element_store.h"
@@ -35,7 +37,19 @@ class PluginNode final : public PrimitiveNode {
   Ordinal value(Handle element, Valuation& points) override;
   Handle element_at(const Ordinal& value, Valuation& points) override;
 
+  // For dilator_host.choose_part.
+  using Generator = decltype(dilator_reading::generate);
+  std::optional<dilator_element> choose_part(Generator generator, std::uint32_t size,
+                                             Choices& choices);
+
  private:
+  // The parts that one function makes. To an enumerator they are the elements of another order,
+  // which is asked for nothing but `generate`.
+  struct Part {
+    dilator_reading table{};
+    std::unique_ptr<PluginNode> node;
+  };
+
   int compare_distinct(Handle a, Handle b) override;
   bool less_distinct(Handle a, Handle b) override;
   int ask_order(Handle a, Handle b, const PointOrder* observer);
@@ -50,6 +64,8 @@ class PluginNode final : public PrimitiveNode {
   const void* self_;
   const std::string& culprit_;
   ElementStore store_;
+  PluginNode* whole_ = this;  // of which this node has parts
+  std::map<Generator, Part> parts_;
 };
 
 }  // namespace dilator::detail

@@ -9,7 +9,7 @@ endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cc *.c)
 list(FILTER sources EXCLUDE REGEX "/misbuilt\\.c$")
-foreach(example bag.cc rose.cc veblen.cc maybe.c)
+foreach(example bag.cc by_hand.cc rose.cc veblen.cc maybe.c)
   list(APPEND sources ${PROJECT_SOURCE_DIR}/docs/examples/${example})
 endforeach()
 foreach(source ${sources})

@@ -43,6 +43,18 @@ struct Same {
   static bool less_equal(Element a, Element b) { return a.only <= b.only; }
 };
 
+// The same with a ν, and presented as X.
+struct Through : Same {
+  static constexpr auto name = "Through";
+  static constexpr Bridge nu = Bridge::kLinearization;
+};
+
+struct ThroughAsX {
+  static constexpr auto name = "Through";
+  static constexpr Bridge kind = Bridge::kIsomorphism;
+  static std::string target() { return "X"; }
+};
+
 struct Nil {
   static constexpr auto symbol = "nil";
   DILATOR_FIELDS(Nil);
@@ -104,5 +116,5 @@ struct PairsIntoLists {
 
 }  // namespace
 
-DILATOR_PLUGIN("features", OnlyLinear, Opposite, Same, Symbols, Mixed, Short, Recoded,
-               PairsIntoLists)
+DILATOR_PLUGIN("features", OnlyLinear, Opposite, Same, Through, ThroughAsX, Symbols, Mixed, Short,
+               Recoded, PairsIntoLists)

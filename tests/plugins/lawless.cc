@@ -95,7 +95,7 @@ SPOILT(
     Throws,
     static int compare(Element, Element) { throw std::runtime_error("no comparison today"); });
 SPOILT(InventsAPoint, static List<Point> support(Element) { return {Point{1000}}; });
-SPOILT(BadSymbol, static Term write(Element) { return Term::symbol("a\"];"); });
+SPOILT(BadSymbol, static Term write(Element) { return Term::symbol("a\nb"); });
 SPOILT(Crashes, static int compare(Element, Element) { return std::raise(SIGKILL); });
 SPOILT(
     CrashesAtOnce, explicit CrashesAtOnce(Parameters) { static_cast<void>(std::raise(SIGKILL)); });

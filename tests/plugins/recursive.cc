@@ -55,6 +55,15 @@ struct Formulas {
   static auto compare(const Formula& a, const Formula& b) { return a <=> b; }
 };
 
+struct Marked {
+  static constexpr auto name = "Marked";
+  struct Element {
+    static constexpr auto symbol = "th";
+    DILATOR_FIELDS(Element, (Formula, formula));
+  };
+  static auto compare(const Element& a, const Element& b) { return a.formula <=> b.formula; }
+};
+
 // A condition on a field, under a `read` of the author's own.
 struct Rising {
   static constexpr auto condition = "it must rise";
@@ -80,6 +89,49 @@ struct Intervals {
   static auto compare(const Element& a, const Element& b) { return a <=> b; }
 };
 
+// Veblen terms with their values. An element is a falling list of them.
+struct Power {
+  DILATOR_FIELDS(Power, (Point, index), (List<Power>, of));
+
+  static std::strong_ordering order(std::span<const Power> a, std::span<const Power> b) {
+    return std::lexicographical_compare_three_way(a.begin(), a.end(), b.begin(), b.end());
+  }
+  bool operator==(const Power&) const = default;
+  std::strong_ordering operator<=>(const Power& other) const {
+    return order(index > other.index ? std::span(this, 1) : std::span<const Power>(of),
+                 index < other.index ? std::span(&other, 1) : std::span<const Power>(other.of));
+  }
+  bool well_formed() const {
+    return std::is_sorted(of.rbegin(), of.rend()) && (of.size() != 1 || of[0].index <= index);
+  }
+};
+
+struct Valued {
+  static constexpr auto name = "Valued";
+  using Element = List<Power>;
+  static bool contains(const Element& sum) { return std::is_sorted(sum.rbegin(), sum.rend()); }
+  static auto compare(const Element& a, const Element& b) { return a <=> b; }
+
+  static Ordinal order_type() { return Ordinal::veblen(Ordinal::of_points(), 0); }
+  static Ordinal value(const Element& sum) {
+    Ordinal total = 0;
+    for (const Power& each : sum) {
+      total = total + Ordinal::veblen(Ordinal::of(each.index), value(each.of));
+    }
+    return total;
+  }
+  static Element element_at(Ordinal value) {
+    Element sum;
+    for (std::uint32_t i = 0; i < value.terms(); ++i) {
+      const Ordinal term = power(Ordinal::omega(), value.exponent(i));
+      for (std::uint32_t left = value.coefficient(i).length(); left > 0; --left) {
+        sum.push_back({term.veblen_index().point(), element_at(term.veblen_argument())});
+      }
+    }
+    return sum;
+  }
+};
+
 }  // namespace
 
-DILATOR_PLUGIN("recursive", Tree, Bush, Formulas, Intervals)
+DILATOR_PLUGIN("recursive", Tree, Bush, Formulas, Marked, Intervals, Valued)

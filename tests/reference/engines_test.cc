@@ -14,6 +14,17 @@ using reference::Model;
 using reference::Tree;
 using reference::tree_of;
 
+// With plugins in C++ and C that have no ν, no counting rules and no values.
+const Registry& with_strangers() {
+  static const Registry registry = bundled({"bare", "released"});
+  return registry;
+}
+
+Order over(const Model& dilator, bool linear, const Order& x) {
+  const Reading reading = linear ? Reading::kLinear : Reading::kPartial;
+  return must(must(with_strangers().parse(dilator.text(linear), reading)).apply(x));
+}
+
 // Not smaller when RapidCheck's size is.
 std::size_t pick(std::size_t count) {
   return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange<std::size_t>(0, count));
@@ -31,7 +42,8 @@ Model random_base(bool linear) {
 
 Model random_dilator(bool linear, int depth, std::vector<std::string> variables = {"X"}) {
   const auto part = [&] { return random_dilator(linear, depth - 1, variables); };
-  const std::vector<std::string> names = {"Seq", "Multiset", "Pairs", "Sig", "unary"};
+  const std::vector<std::string> names = {"Seq",   "Multiset", "Pairs", "Sig",
+                                          "unary", "Id",       "Row",   "Twin"};
   switch (pick(depth == 0 ? 4 : 10)) {
     case 0:
     case 1: return {"variable", {}, variables[pick(variables.size())]};
@@ -65,7 +77,7 @@ void agrees_with_the_reference(bool linear) {
   const Model whole{"apply", {dilator, base}};
   RC_LOG() << whole.text(linear) << "\n";
   const Order x = order(base.text(linear));
-  const Order engine = applied(dilator.text(linear), x);
+  const Order engine = over(dilator, linear, x);
   std::set<std::string> texts;
   for (std::uint32_t size = 1; size <= 14; ++size) {
     if (const auto element = engine.sample(size, pick(1000)); element.ok())
@@ -97,8 +109,8 @@ TEST(Morphisms, ActOnThePointsAsInTheReference) {
   for_random_cases([] {
     const Model dilator = random_dilator(true, 3);
     const Morphism f = must(Morphism::parse(order("3"), order("9"), "0->1, 1->4, 2->7"));
-    const Morphism lifted = must(
-        f.lift(applied(dilator.text(true), f.source()), applied(dilator.text(true), f.target())));
+    const Morphism lifted =
+        must(f.lift(over(dilator, true, f.source()), over(dilator, true, f.target())));
     const auto element = lifted.source().sample(12, pick(1000));
     RC_PRE(element.ok());
     const reference::Function on_points = [](const Tree& x) {
@@ -106,6 +118,28 @@ TEST(Morphisms, ActOnThePointsAsInTheReference) {
     };
     RC_ASSERT(show(lifted.target(), must(lifted(*element))) ==
               act(dilator, tree_of(show(lifted.source(), *element)), {{"X", on_points}}).text());
+  });
+}
+
+TEST(Transfers, ReflectTheOrderOfTheReferenceAndAreUndoneOnRandomExpressions) {
+  for_random_cases([] {
+    const Model whole{"apply", {random_dilator(true, 3), random_base(true)}};
+    RC_LOG() << whole.text(true) << "\n";
+    const Order engine = must(with_strangers().order(whole.text(true)));
+    const Transfer nu = must(Transfer::from(engine));
+    std::vector<std::pair<Tree, Element>> images;
+    for (std::uint32_t size = 1; size <= 12; size += 2) {
+      const auto element = engine.sample(size, pick(1000));
+      if (!element.ok()) continue;
+      images.emplace_back(tree_of(show(engine, *element)), must(nu(*element)));
+      RC_ASSERT(must(nu.preimage(images.back().second)) == std::optional(*element));
+    }
+    RC_PRE(!images.empty());
+    for (const auto& [a, low] : images) {
+      for (const auto& [b, high] : images) {
+        RC_ASSERT(!below(nu.target(), low, high) || less_equal(whole, true, a, b));
+      }
+    }
   });
 }
 

@@ -137,7 +137,7 @@ Tree act(const Model& model, const Tree& element, const std::map<std::string, Fu
     return on.contains(name) ? on.at(name)(point) : point;
   };
   const std::string& kind = model.kind;
-  if (kind == "variable") return apply(model.name, element);
+  if (kind == "variable" || kind == "Id") return apply(model.name, element);
   if (kind == "+") return {element.head, {act(model.parts[element.number()], element[0], on)}};
   std::map<std::string, Function> inner = on;
   if (kind == "apply") {
@@ -176,7 +176,7 @@ bool less_equal(const Model& model, bool linear, const Tree& a, const Tree& b,
   };
   if (kind == "chain") return as_numbers(a, b);
   if (kind == "poset") return reaches(model, a.number(), b.number());
-  if (kind == "variable") return orders.at(model.name)(a, b);
+  if (kind == "variable" || kind == "Id") return orders.at(model.name)(a, b);
   if (kind == "+")
     return a.head == b.head ? part(a.number())(a[0], b[0]) : linear && as_numbers(a, b);
   if (kind == "*") return tuples_compare(linear, a, b, part);

@@ -12,7 +12,7 @@ namespace dilator::reference {
 // NOLINTBEGIN(readability-redundant-member-init): the initialisers let a member be left out
 struct Model {
   // "+", "*", "apply", "derivative", "fix", "chain", "poset", "variable", "Seq", "Multiset",
-  // "Pairs", "Sig" or "unary".
+  // "Pairs", "Sig", "unary", or one of the plugins that declare nothing: "Id", "Row" and "Twin".
   std::string kind;
   std::vector<Model> parts = {};
   std::string name = "X";  // of the variable that it is or binds

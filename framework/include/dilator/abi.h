@@ -164,6 +164,12 @@ typedef struct dilator_host {
 
   /* Anywhere. Returns body(argument), which runs with `bytes` more of stack, up to 1 GiB. */
   int (*deeper)(dilator_call*, size_t bytes, int (*body)(void*), void* argument);
+
+  /* In `generate`: one of the parts of that size which the function `part` puts, or DILATOR_NO.
+   * That function is like `generate`, and may ask for smaller parts of its own kind. The host lists
+   * each size once, so its dead ends are not met again. The words hold until the next callback. */
+  int (*choose_part)(dilator_call*, int (*part)(const void* self, dilator_call*, uint32_t size),
+                     uint32_t size, dilator_element* out);
 } dilator_host;
 
 enum {

@@ -13,6 +13,7 @@ std::map<std::string, std::string> breakers() {
           {"enumeration omits nothing", "Omits"},
           {"sizes add up", "AllTooLate"},
           {"rows have the same type", "WrongRows"},
+          {"stable", "Boastful"},
           {"images are elements", "partial(Discrete)"},
           {"identity", "MapRecolours"},
           {"composition", "MapRecolours"},
@@ -40,7 +41,7 @@ std::map<std::string, std::string> breakers() {
 }
 
 TEST(Checker, NamesEachLawThatAPluginBreaks) {
-  const Registry registry = bundled({"subtle", "lawless", "constructors"});
+  const Registry registry = bundled({"subtle", "undeclared", "lawless", "constructors"});
   for (const char* name : detail::kLawNames) {
     SCOPED_TRACE(name);
     const CheckReport report = must(check(registry, breakers().at(name), quick_check()));

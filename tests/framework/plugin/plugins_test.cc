@@ -28,12 +28,17 @@ TEST(Loading, EachKindOfBadFileHasItsOwnMessage) {
 }
 
 TEST(Loading, APluginStaysLoadedJustAsLongAsSomethingNeedsIt) {
-  const auto is_loaded = [] {
-    void* handle = dlopen(test_plugin("maybe").c_str(), RTLD_NOW | RTLD_NOLOAD);
+  const Scratch folder;
+  const std::string file = folder.write("maybe.so", read_file(test_plugin("maybe")));
+  const auto is_loaded = [&] {
+    void* handle = dlopen(file.c_str(), RTLD_NOW | RTLD_NOLOAD);
     return handle != nullptr && dlclose(handle) == 0;
   };
   {
-    const Transfer nu = must(Transfer::from(must(bundled({"maybe"}).order("bh(Maybe)(0)"))));
+    Registry registry;
+    must(registry.load_folder(folder.path()));
+    const Transfer nu = must(Transfer::from(must(registry.order("bh(Maybe)(0)"))));
+    registry = Registry();
     EXPECT_TRUE(is_loaded());
     EXPECT_EQ(show(nu.target(), must(nu(read(nu.source(), "some(none)")))), "k(some(k(none)))");
   }
@@ -122,6 +127,14 @@ TEST(Sdk, ANuMayJoinNamesOfOtherPlugins) {
             LawReport::Verdict::kUntested);
 }
 
+TEST(Sdk, BridgesHoldForAnElementThatIsJustAPoint) {
+  const Registry registry = bundled({"features"});
+  for (const char* text : {"Through", "Through(Through)(2)", "bh(Through)(1)"}) {
+    expect_lawful(text, {"nu reflects the order", "nu is onto", "presents an isomorphism"},
+                  registry);
+  }
+}
+
 TEST(Faults, AnErrorNamesThePlugin) {
   const Registry registry = bundled({"lawless"});
   const auto comparing = [&](const std::string& name) {
@@ -138,7 +151,7 @@ TEST(Faults, AnErrorNamesThePlugin) {
               HasSubstr("Circular (plugin lawless) gives an inconsistent order"));
   const Order symbols = must(registry.order("BadSymbol(1)"));
   EXPECT_THAT(error_of(symbols.print(read(symbols, "(0, 0, 0)"))),
-              HasSubstr("BadSymbol (plugin lawless) gave the symbol"));
+              HasSubstr("BadSymbol (plugin lawless) gave a symbol"));
 }
 
 }  // namespace

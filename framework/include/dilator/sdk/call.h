@@ -48,6 +48,9 @@ int ask(Member member, Arguments... arguments) {
   return result;
 }
 
+// Whether the host's release has the member at this offset.
+inline bool host_has(std::size_t offset) { return frame->call->host->size > offset; }
+
 // Runs a function of the ABI, and lets no exception out.
 template <class Body>
 int enter(dilator_call* call, bool linear, const Body& body) noexcept {

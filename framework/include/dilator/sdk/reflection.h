@@ -107,7 +107,33 @@ struct Field<T> {
     }
   }
 
+  // The host keeps the values of a recursive type. To make them afresh in each place would meet
+  // the dead ends of one size again at every larger one.
   static std::optional<T> generate(std::uint32_t size) {
+    if constexpr (kContainsItself<T>) {
+      if (host_has(offsetof(dilator_host, choose_part))) {
+        dilator_element part{};
+        if (ask(&dilator_host::choose_part, put_part, size, &part) != DILATOR_YES) return {};
+        T borrowing{};
+        decode(part.words, borrowing);
+        return std::as_const(borrowing);  // a copy, which outlives the words
+      }
+    }
+    return generate_members(size);
+  }
+
+  static int put_part(const void* /*self*/, dilator_call* call, std::uint32_t size) {
+    return enter(call, is_linear(), [&] {
+      const std::optional<T> value = generate_members(size);
+      if (!value) return DILATOR_NO;
+      Words words;
+      encode(*value, words);
+      put(words);
+      return DILATOR_YES;
+    });
+  }
+
+  static std::optional<T> generate_members(std::uint32_t size) {
     if (kAddsToSize) --size;
     T value{};
     std::uint32_t later = kArity;

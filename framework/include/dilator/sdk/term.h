@@ -24,7 +24,7 @@ class Term {
   }
   static Term spelled(const SymbolSpelling& spelling, const List<Term>& arguments = {}) {
     Term term = symbol(spelling.name, arguments);
-    const bool can_spell = detail::frame->call->host->size > offsetof(dilator_host, spell);
+    const bool can_spell = detail::host_has(offsetof(dilator_host, spell));
     if (can_spell && (spelling.unicode != nullptr || spelling.latex != nullptr)) {
       detail::ask(&dilator_host::spell, &term.raw_, spelling.unicode, spelling.latex);
     }
