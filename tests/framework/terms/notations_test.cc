@@ -1,3 +1,5 @@
+#include <absl/strings/str_cat.h>
+
 #include <array>
 
 #include "support/library.h"
@@ -25,7 +27,7 @@ void expect_reads_back(const Order& in, Element element) {
     const std::string text = must(in.print(element, notation));
     EXPECT_TRUE(must(in.read(text, {notation})) == element) << text;
     EXPECT_TRUE(notation == Notation::kSexp || read(in, text) == element) << text;
-    const std::string rule = text + " -> " + text;
+    const std::string rule = absl::StrCat(text, " -> ", text);
     EXPECT_EQ(must(find_separator(rule, notation)).offset, text.size() + 1) << text;
   }
 }
@@ -51,7 +53,7 @@ TEST(Symbols, AreQuotedOnlyWhereTheyMustBe) {
   const Order in = order("kruskal(AnySig)(0)");
   for (const auto& [name, text] : cases) {
     EXPECT_EQ(must(in.print(must(in.build(SharedTerm::symbol(name))), Notation::kShort)), text);
-    const std::string signature = "Sig[" + text + "/0, " + text + "/1]";
+    const std::string signature = absl::StrCat("Sig[", text, "/0, ", text, "/1]");
     EXPECT_EQ(must(must(standard().parse(signature)).text()), signature);
   }
 }
