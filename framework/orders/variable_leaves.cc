@@ -46,7 +46,7 @@ std::optional<Handle> VariableLeaves::read(const Term& term, const Reader& reade
 
 Term VariableLeaves::write(Handle leaf, const Writer& writer) const {
   if (is_variable(leaf)) {
-    return writer.pool.make(DILATOR_TERM_SYMBOL, {}, kVariable, names_[index(leaf)]);
+    return writer.pool.make(DILATOR_TERM_SYMBOL, {}, kVariableName, names_[index(leaf)]);
   }
   return writer.pool.wrap(DILATOR_TERM_LEAF, writer.write(*x_, order_->content(leaf)));
 }

@@ -144,7 +144,7 @@ class TermPrinter {
 }  // namespace
 
 bool may_stand_alone(const Term& sigma) {
-  if (sigma.kind == DILATOR_TERM_SYMBOL) return sigma.number != kVariable;
+  if (sigma.kind == DILATOR_TERM_SYMBOL) return sigma.number != kVariableName;
   return sigma.kind == DILATOR_TERM_LIST || sigma.kind == DILATOR_TERM_SET ||
          sigma.kind == DILATOR_TERM_TUPLE;
 }

@@ -22,7 +22,7 @@ inline constexpr std::uint32_t kBracketTree = 1000;
 // The `number` of a symbol is 0 or one of these marks.
 inline constexpr std::uint64_t kMayCollapse =
     UINT64_MAX - 1;  // a bare k or th in the short notation
-inline constexpr std::uint64_t kVariable = UINT64_MAX - 2;
+inline constexpr std::uint64_t kVariableName = UINT64_MAX - 2;
 inline constexpr std::uint64_t kNoCollapse = UINT64_MAX - 3;  // a k or th that is printed in quotes
 inline constexpr std::uint64_t kSpelled = UINT64_MAX - 4;     // see TermPool::spelled()
 

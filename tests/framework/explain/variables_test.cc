@@ -270,6 +270,7 @@ TEST(Variables, AreBelowOnlyTheTermsThatContainThem) {
 
 TEST(Variables, WideAndDeepTermsStayWithinTheWorkLimit) {
   std::vector<std::string> names;
+  names.reserve(71);
   for (int i = 0; i < 70; ++i) names.push_back("x" + std::to_string(i));
   const std::string all = absl::StrJoin(names, ", ");
   names.emplace_back("y");
