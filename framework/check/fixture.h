@@ -56,6 +56,7 @@ class Fixture {
                          const FiniteMorphism& f);
 
   bool is_random() const { return random_.has_value(); }
+  bool has_neighbours() const { return wants_neighbours_; }
   // All of them, or if the fixture is random a few.
   std::vector<FiniteMorphism> morphisms(const Subject& from, const Subject& to);
 

@@ -1,4 +1,6 @@
 // The laws about ordinal values.
+#include <algorithm>
+
 #include "check/laws.h"
 #include "orders/primitive.h"
 #include "values/values.h"
@@ -32,11 +34,20 @@ void check_values(Fixture& fixture, const Subject& subject) {
   Values values(fixture.workspace);
   Valuation* const valuation = valuation_of(values, subject.order);
   if (valuation == nullptr) return;
-  for (const Specimen& specimen : fixture.specimens(subject)) {
+  absl::flat_hash_map<Handle, Ordinal> known;
+  const auto value = [&](Handle element) {
+    if (!known.contains(element)) known.emplace(element, valuation->value(element));
+    return known.at(element);
+  };
+  // The inverse is slow, and neighbours tell no more about it than any one of them.
+  constexpr std::size_t kInvertedNeighbours = 2;
+  std::span<const Specimen> inverted = fixture.specimens(subject);
+  if (fixture.has_neighbours())
+    inverted = inverted.last(std::min(inverted.size(), kInvertedNeighbours));
+  for (const Specimen& specimen : inverted) {
     const auto holds = [&] {
-      const Ordinal value = valuation->value(specimen.handle);
-      const Ordinal next = value + Ordinal(1);
-      if (valuation->element_at(value) != specimen.handle) return false;
+      const Ordinal next = value(specimen.handle) + Ordinal(1);
+      if (valuation->element_at(value(specimen.handle)) != specimen.handle) return false;
       return next >= valuation->type || valuation->value(valuation->element_at(next)) == next;
     };
     fixture.results.test(Law::kValues, specimen.weight, holds, [&] {
@@ -45,11 +56,6 @@ void check_values(Fixture& fixture, const Subject& subject) {
                      {{"ordinal", subject.text(), subject.show(specimen.handle)}}};
     });
   }
-  absl::flat_hash_map<Handle, Ordinal> known;
-  const auto value = [&](Handle element) {
-    if (!known.contains(element)) known.emplace(element, valuation->value(element));
-    return known.at(element);
-  };
   for_each_pair(fixture.specimens(subject), [&](Handle a, Handle b, std::uint64_t weight) {
     fixture.results.test(
         Law::kValues, weight,

@@ -49,6 +49,25 @@ concept DeclarationsFit =
     (!DILATOR_HAS(T, constant) || requires { std::bool_constant<T::constant>(); }) &&
     (!DILATOR_HAS(T, nu) || requires { std::integral_constant<Bridge, T::nu>(); });
 
+template <class T>
+concept DerivesNothing = DILATOR_HAS(T, read) && DILATOR_HAS(T, write) && DILATOR_HAS(T, encode) &&
+                         DILATOR_HAS(T, decode) && DILATOR_HAS(T, map) && DILATOR_HAS(T, support) &&
+                         DILATOR_HAS(T, generate);
+template <class T>
+concept IsField = !requires { typename Field<T>::IsNoField; };
+template <class... Ts>
+constexpr bool are_fields(Types<Ts...> /*types*/) {
+  return (IsField<Ts> && ...);
+}
+template <class... Ts>
+constexpr bool shrink_inward(Types<Ts...> /*types*/) {
+  return !(kContainsItselfUnshrunk<Ts> || ...);
+}
+template <class T>
+concept FieldsFit = DerivesNothing<T> || are_fields(Within<typename T::Element>());
+template <class T>
+concept RecursionFits = DILATOR_HAS(T, generate) || shrink_inward(Within<typename T::Element>());
+
 // Ends the search at the first thing that is wrong, so that there is one error and no more.
 #define DILATOR_DEMAND(condition, message) \
   if constexpr (!(condition)) {            \
@@ -64,6 +83,11 @@ constexpr bool is_complete() {
   DILATOR_DEMAND(IsConstructible<T>, "a constructor must take one argument of the type Parameters")
   if constexpr (IsBridge<T>) { return true; } else
   DILATOR_DEMAND(HasElement<T>, "missing: struct Element { DILATOR_FIELDS(Element, ...); };")
+  DILATOR_DEMAND(FieldsFit<T>,
+      "a field must be a Point, Number, Below<n>, List, Multiset, Set, Boxed, std::variant or a "
+      "struct with DILATOR_FIELDS")
+  DILATOR_DEMAND(RecursionFits<T>,
+      "a struct that contains itself needs a symbol, a second field or a List on the way")
   DILATOR_DEMAND(HasLinear<T> || HasPartial<T>,
       "missing: compare(a, b) for a linear reading, or less_equal(a, b) for a partial one")
   DILATOR_DEMAND(!HasLinear<T> || CompareFits<T>,

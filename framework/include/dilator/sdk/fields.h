@@ -39,13 +39,10 @@ inline constexpr bool kIsSmall<Below<kCount>> = true;
 
 using Cursor = const std::uint32_t*;
 
-// Each kind of field has these members. Here they are only declared, so that a field of another
-// type gives the one error and no more.
+// Each kind of field has these members. Here they are only declared, for a type that is no field.
 template <class T>
 struct Field {
-  static_assert(sizeof(T) == 0,
-                "a field must be a Point, Number, Below<n>, List, Multiset, Set, Boxed, "
-                "std::variant or a struct with DILATOR_FIELDS");
+  using IsNoField = void;
 
   static void encode(const T& value, Words& words);
   static void decode(Cursor& at, T& value);

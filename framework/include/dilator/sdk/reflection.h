@@ -45,10 +45,6 @@ inline std::string refusal(const std::string& condition) {
 // A struct is written as a tuple, as its one field, or as f(x, y) if it has the `symbol` f.
 template <Reflected T>
 struct Field<T> {
-  static_assert(
-      !kContainsItselfUnshrunk<T>,
-      "a struct that contains itself needs a symbol, a second field or a List on the way");
-
   static constexpr std::uint32_t kArity = Parts<T>::All::kCount;
   static constexpr bool kTransparent = kArity == 1 && !Symbolic<T>;
   static constexpr bool kAddsToSize = kArity == 0 || Symbolic<T>;
