@@ -12,7 +12,7 @@ from typing import Any, TypeVar, overload
 from dilator import _core
 from dilator._bridges import Bridge, Isomorphism, Nu
 from dilator._errors import Error
-from dilator._fields import Annotations, fields_of, has_cycle, member
+from dilator._fields import Annotations, fields_of, member
 from dilator._instances import Typed
 from dilator._parameters import Declared, Entry, Values, bind, declared_in
 from dilator._session import session, text_of
@@ -43,6 +43,7 @@ class Definition:
         self.less_equal = declared("less_equal")
         self.normal = declared("normal") or False
         self.flat = declared("flat") or False
+        self.stable = declared("stable") or False
         self.constant = declared("constant") or False
         self.nu: Nu | None = declared("nu")
         self.isomorphism: Isomorphism | None = declared("isomorphism")
@@ -65,7 +66,7 @@ class Definition:
         for name in ("less", "less_equal", "contains", "well_formed"):
             demand(member(cls, name) is None or callable(member(cls, name)),
                    f"must have `{name}` as a method")
-        for name in ("normal", "flat", "constant"):
+        for name in ("normal", "flat", "stable", "constant"):
             demand(isinstance(getattr(self, name), bool), f"must have `{name}` as True or False")
         for field in dataclasses.fields(cls):
             demand(not isinstance(field.default, (Declared, Nu, Isomorphism)),
@@ -97,7 +98,6 @@ class Instance:
         self.less_equal = definition.less_equal
         self.fields = (fields_of(definition.annotations, parameters) if parameters
                        else definition.fields)
-        self.is_recursive = has_cycle(self.fields, lambda field: True)
 
     def order_type(self) -> int:
         return number_of(self._cls.order_type())

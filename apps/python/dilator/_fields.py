@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import dataclasses
 import enum
-import graphlib
 import inspect
 import types
 import typing
@@ -55,6 +54,7 @@ class Field:
     make: Callable[..., object] | None = None
     condition: Callable[[Any], object] | None = None
     refusal: str = ""
+    contains_itself: bool = False
     # For a struct: whether a value is of this type, and its parts.
     accepts: Callable[[Any], bool] = lambda value: isinstance(value, tuple)
     split: Callable[[Any], Iterable[Any]] = tuple
@@ -120,17 +120,17 @@ class _Reflection:
         self.fields: list[Field] = []
         self._annotations = annotations
         self._parameters = parameters
-        self._index_of_class: dict[type, int] = {}
+        self.index_of_class: dict[type, int] = {}
 
     def add(self, hint: Any, owner: type, place: str) -> int:
         if typing.get_origin(hint) is Annotated and _mark_of(hint) is None:
             hint = typing.get_args(hint)[0]
         hint = owner if hint is typing.Self else hint
-        if isinstance(hint, type) and hint in self._index_of_class:
-            return self._index_of_class[hint]
+        if isinstance(hint, type) and hint in self.index_of_class:
+            return self.index_of_class[hint]
         index = self.append(Field(Kind.POINT))
         if isinstance(hint, type) and dataclasses.is_dataclass(hint):
-            self._index_of_class[hint] = index
+            self.index_of_class[hint] = index
             self.fields[index] = self._struct(hint)
         else:
             self.fields[index] = self._plain(hint, owner, place)
@@ -206,17 +206,23 @@ def fields_of(annotations: Annotations, parameters: Values) -> tuple[Field, ...]
                             refusal=_refusal(root, f"this is no element of {root.__name__}"),
                             accepts=lambda value: True, split=lambda value: (value,)))
     reflection.add(root, root, root.__name__)
-    fields = tuple(reflection.fields)
-    if has_cycle(fields, lambda field: field.is_transparent or field.kind == Kind.UNION):
-        raise Error(f"{root.__name__} would have endless elements of one size: a class that "
-                    "contains itself needs a symbol, a second field or a list on the way")
-    return fields
+    fields = reflection.fields
+    for index in reflection.index_of_class.values():
+        if _recurs(fields, index, lambda field: field.is_transparent or field.kind == Kind.UNION):
+            raise Error(f"{root.__name__} would have endless elements of one size: a class that "
+                        "contains itself needs a symbol, a second field or a list on the way")
+        fields[index] = dataclasses.replace(
+            fields[index], contains_itself=_recurs(fields, index, lambda field: True))
+    return tuple(fields)
 
 
-def has_cycle(fields: tuple[Field, ...], passes: Callable[[Field], bool]) -> bool:
-    graph = {index: field.parts for index, field in enumerate(fields) if passes(field)}
-    try:
-        graphlib.TopologicalSorter(graph).prepare()
-    except graphlib.CycleError:
-        return True
-    return False
+def _recurs(fields: list[Field], start: int, passes: Callable[[Field], bool]) -> bool:
+    """Whether a field is a part of itself, by way of fields that pass."""
+    seen: set[int] = set()
+    pending = [start]
+    while pending:
+        field = fields[pending.pop()]
+        if passes(field):
+            pending += set(field.parts) - seen
+            seen.update(field.parts)
+    return start in seen

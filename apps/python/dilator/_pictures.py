@@ -45,7 +45,8 @@ class Picture:
 
     def _repr_svg_(self) -> str | None:
         try:
-            return self.svg()
+            # A page has no room for the declarations that come before the element.
+            return "".join(self.svg().partition("<svg")[1:])
         except Error as error:
             warnings.warn(str(error))
             return None

@@ -32,6 +32,9 @@ struct Field {
   py::handle make;       // makes the Python value from its parts, if a plain int or tuple is not it
   py::handle condition;  // a method that the value must pass, if any
   std::string refusal;   // what is said of a value that fails it
+  bool contains_itself = false;
+  // For such a struct: puts generate_struct(), so that the host can list each size once.
+  decltype(dilator_reading::generate) put_part = nullptr;
 
   bool is_bag() const { return kind == Kind::kMultiset || kind == Kind::kSet; }
   // A struct is written as a tuple, as its one field, or as f(x, y) if it has the symbol f.
@@ -45,7 +48,14 @@ struct Field {
 // The first is that of the element. They refer to `described`, which must outlive them.
 std::vector<Field> copy_fields(py::handle described);
 
+using Kind = Field::Kind;
 using Cursor = const std::uint32_t*;
+using Values = sdk::List<py::object>;
+
+py::object tuple_of(const Values& values);
+// A struct is made from the tuple of its fields, and anything else from one plain value.
+py::object made(const Field& field, const py::object& plain);
+bool meets_condition(const Field& field, const py::object& value);
 
 // Fields nest no deeper than this, which enter() has the stack for.
 inline constexpr std::size_t kDeepestField = 500'000;
@@ -54,8 +64,11 @@ inline constexpr std::size_t kDeepestField = 500'000;
 py::object read(const Field& field, const sdk::Term& term, sdk::Words& words,
                 std::size_t depth = 0);
 py::object generate(const Field& field, std::uint32_t size, sdk::Words& words);
+py::object generate_struct(const Field& field, std::uint32_t size, sdk::Words& words);
 
 py::object decode(const Field& field, Cursor& at);
+// The value of the field whose words have just been appended, from `first` on.
+py::object decode_from(const Field& field, const sdk::Words& words, std::size_t first);
 sdk::Term write(const Field& field, Cursor& at);
 
 // Calls `visit` with each point, and with all points of each set or multiset at once.
@@ -63,6 +76,9 @@ void visit_points(const Field& field, std::uint32_t*& at,
                   absl::FunctionRef<void(std::span<std::uint32_t>)> visit);
 // Gives equal sets equal words.
 void arrange(std::span<std::uint32_t> points);
+
+// Whether a value may be written as this symbol with that many arguments.
+bool has_symbol(const Field& field, std::string_view name, std::uint32_t arity);
 
 // Nothing if a field has a condition, since rules would miss it.
 std::optional<sdk::Rules> counting_rules(const std::vector<Field>& fields);

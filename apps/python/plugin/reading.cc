@@ -1,5 +1,7 @@
 // One reading of a dataclass. Only what the author has written runs in Python.
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "binding/casters.h"
 #include "binding/turn.h"
@@ -9,6 +11,11 @@
 namespace dilator::python {
 namespace {
 
+int deliver(const sdk::Words& words) {
+  sdk::detail::put(words);
+  return DILATOR_YES;
+}
+
 // A copy of a dilator._definition.Instance, which is a definition at some parameters.
 class Instance {
  public:
@@ -17,8 +24,17 @@ class Instance {
         fields_(copy_fields(owner_.attr("fields"))),
         parameters_(owner_.attr("parameters").ptr()),
         comparison_(owner_.attr(linear ? "less" : "less_equal").ptr()),
-        recursive_(owner_.attr("is_recursive").cast<bool>()),
-        linear_(linear) {}
+        linear_(linear) {
+    // The host tells the kinds of parts apart by their functions.
+    constexpr auto kPutPart = []<std::size_t... kIndices>(std::index_sequence<kIndices...>) {
+      return std::array{&put_part<kIndices>...};
+    }(std::make_index_sequence<16>());
+    for (Field& field : fields_) {
+      if (!field.contains_itself) continue;
+      if (recursive_.size() < kPutPart.size()) field.put_part = kPutPart[recursive_.size()];
+      recursive_.push_back(&field);
+    }
+  }
   Instance(const Instance&) = delete;
   Instance& operator=(const Instance&) = delete;
   ~Instance() { release(owner_); }
@@ -51,21 +67,28 @@ class Instance {
 
  private:
   std::size_t levels(std::size_t extent) const {
-    return recursive_ ? extent * (1 + (fields_.size() / 8)) : 0;
+    return recursive_.empty() ? 0 : extent * (1 + (fields_.size() / 8));
+  }
+
+  template <std::size_t kIndex>
+  static int put_part(const void* self, dilator_call* call, std::uint32_t size) {
+    return at(self).put_struct(*at(self).recursive_[kIndex], call, size);
+  }
+
+  int put_struct(const Field& field, dilator_call* call, std::uint32_t size) const {
+    return run_python(call, size, [&]() -> int {
+      sdk::Words words;
+      return generate_struct(field, size, words) ? deliver(words) : DILATOR_NO;
+    });
   }
 
   py::object owner_;
   std::vector<Field> fields_;
   py::handle parameters_;
   py::handle comparison_;
-  bool recursive_;
+  std::vector<const Field*> recursive_;
   bool linear_;
 };
-
-int deliver(const sdk::Words& words) {
-  sdk::detail::put(words);
-  return DILATOR_YES;
-}
 
 template <bool kLinear>
 int create_instance(dilator_call* call, const dilator_parameter* given, std::size_t count,
@@ -174,6 +197,8 @@ dilator_reading reading_of(py::handle definition, bool linear) {
   const auto declares = [&](const char* name) { return definition.attr(name).cast<bool>(); };
   dilator_reading table{};
   table.size = sizeof table;
+  table.flags = DILATOR_USUAL_SIZES;
+  if (declares("stable")) table.flags |= DILATOR_STABLE;
   if (!linear && declares("normal")) table.flags |= DILATOR_NORMAL;
   if (!linear && declares("flat")) table.flags |= DILATOR_FLAT;
   if (declares("constant")) table.flags |= DILATOR_CONSTANT;
@@ -187,6 +212,10 @@ dilator_reading reading_of(py::handle definition, bool linear) {
   table.support = find_support;
   table.generate = generate_element;
   table.count = count_elements;
+  table.has_symbol = [](const void* self, dilator_call*, const char* name,
+                        std::uint32_t arity) -> int {
+    return has_symbol(Instance::at(self).root(), name, arity) ? DILATOR_YES : DILATOR_NO;
+  };
   if (linear && declares("has_values")) {
     table.order_type = find_order_type;
     table.value = find_value;

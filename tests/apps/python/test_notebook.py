@@ -6,6 +6,7 @@ import sys
 import nbformat
 import pytest
 from nbclient import NotebookClient
+from nbconvert import HTMLExporter
 
 
 @pytest.fixture
@@ -41,6 +42,7 @@ def test_the_notebook_runs_from_top_to_bottom(execute, examples):
     assert [("<svg" in picture) for picture in shown(outputs, "image/svg+xml")] == [True, True]
     assert r"$\omega^{\omega}$" in shown(outputs, "text/latex")
     assert shown(outputs, "text/latex") == shown(saved, "text/latex")
+    assert "nu reflects the order" in HTMLExporter().from_notebook_node(notebook)[0]
 
 
 def test_long_work_shows_progress_until_it_is_interrupted(execute):

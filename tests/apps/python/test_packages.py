@@ -37,7 +37,8 @@ def test_the_wheel_works_in_a_fresh_environment(run, source, build, examples, tm
 
 
 def test_the_source_archive_has_what_a_build_reads(run, source, tmp_path):
-    name = runpy.run_path(str(source / "apps/python/packaging/backend.py"))["build_sdist"](tmp_path)
+    backend = runpy.run_path(str(source / "apps/python/packaging/backend.py"))
+    name = backend["build_sdist"](tmp_path)
     with tarfile.open(tmp_path / name) as archive:
         archive.extractall(tmp_path)
     run("cmake", "-S", name.removesuffix(".tar.gz"), "-B", "b", "-DBUILD_TESTING=OFF",

@@ -148,6 +148,32 @@ def test_classes_may_contain_each_other_and_conditions_prune(examples, check):
     assert str(dilator.order("Tree(0)")(Tree(Branch(leaf, leaf)))) == "b(stop, stop)"
 
 
+def test_each_size_of_a_recursive_class_is_listed_once():
+    asked = []
+
+    @dilator.define(constant=True)
+    @dataclass(frozen=True)
+    class Path:
+        below: tuple[Self, ...]
+
+        def well_formed(self):
+            asked.append(self)
+            return len(self.below) <= 1
+
+        def less_equal(self, other):
+            return False
+
+    assert len(dilator.order(Path).enumerate(10)) == 10
+    assert len(asked) == len(set(asked))
+
+
+def test_a_symbol_with_the_name_of_the_collapse_gets_a_warning():
+    dilator.define(make_dataclass("Clash", [("x", Point)], namespace={
+        "symbol": "th", "less": lambda a, b: a.x < b.x}))
+    with pytest.warns(UserWarning, match="is the collapse of x"):
+        dilator.order("bh(Clash)(1)")
+
+
 def test_parameters_reach_fields_methods_and_the_nu(check):
     @dilator.define
     @dataclass(frozen=True)
