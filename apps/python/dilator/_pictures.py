@@ -1,8 +1,10 @@
 """Pictures, which Graphviz lays out."""
+import base64
 import os
 import subprocess
 import warnings
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from dilator._errors import Error, choice
@@ -44,6 +46,17 @@ class Picture:
         return "<Picture; see its dot, svg() and save()>"
 
     def _repr_svg_(self) -> str | None:
+        return self._element
+
+    def _repr_html_(self) -> str | None:
+        """The same as an image, since nbconvert 6 strips the drawing from a bare SVG."""
+        if self._element is None:
+            return None
+        encoded = base64.b64encode(self._element.encode()).decode()
+        return f'<img alt="a picture" src="data:image/svg+xml;base64,{encoded}">'
+
+    @cached_property
+    def _element(self) -> str | None:
         try:
             # A page has no room for the declarations that come before the element.
             return "".join(self.svg().partition("<svg")[1:])

@@ -36,13 +36,14 @@ def test_the_notebook_runs_from_top_to_bottom(execute, examples):
     saved = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     outputs = execute(notebook)
     assert [output for output in outputs if output.output_type in ("stream", "error")] == []
-    mistaken, mended = shown(outputs, "text/html")
+    mistaken, mended, *images = shown(outputs, "text/html")
     assert ">broken<" in mistaken and "<code>(0, [1])</code>" in mistaken
     assert "<table>" in mended and ">broken<" not in mended
     assert [("<svg" in picture) for picture in shown(outputs, "image/svg+xml")] == [True, True]
     assert r"$\omega^{\omega}$" in shown(outputs, "text/latex")
     assert shown(outputs, "text/latex") == shown(saved, "text/latex")
-    assert "nu reflects the order" in HTMLExporter().from_notebook_node(notebook)[0]
+    page, _ = HTMLExporter().from_notebook_node(notebook)
+    assert [image in page and "image/svg+xml" in image for image in images] == [True, True]
 
 
 def test_long_work_shows_progress_until_it_is_interrupted(execute):
