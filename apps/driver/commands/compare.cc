@@ -3,6 +3,7 @@
 #include "commands/commands.h"
 #include "dilator/explain.h"
 #include "input/lines.h"
+#include "scripts/named_terms.h"
 
 namespace dilator::driver {
 namespace {
@@ -64,7 +65,10 @@ Explanation explain_in(const OpenTerms& terms, Element a, Element b, std::uint32
 }
 
 // The two sides of `A ; B` or `A -> B`.
-std::pair<Text, Text> sides_of(const Text& line) {
+std::pair<Text, Text> sides_of(const Text& given) {
+  // The sign may be within a $NAME.
+  const bool is_hidden = given.names != nullptr && !find_separator(given.part, given.notation);
+  const Text line = is_hidden ? pasted(given) : given;
   const std::optional<Place> sign = find_separator(line.part, line.notation);
   if (!sign) refuse("expected two elements, as in `A ; B` or `A -> B`", line);
   return {line.with(line.part.substr(0, sign->offset)),

@@ -109,8 +109,9 @@ TEST(NamedTerms, StillStandForAnyText) {
   EXPECT_EQ(
       output_of(large + "assert parse K $t12 --format short gives $t12\n"
                         "compare K g$pair g($t12, a)\nelement u = h$pair\ncompare K $u h($t12, a)\n"
-                        "element v from parse K $t12\ncompare K $v $t12"),
-      "=\n=\n=\n");
+                        "element v from parse K $t12\ncompare K $v $t12\n"
+                        "element both = $t11;$t12\ncompare K $both"),
+      "=\n=\n=\n<\n");
 }
 
 TEST(NamedTerms, WhatACommandHasPrintedKeepsItsMeaningInAnotherNotation) {
