@@ -1,5 +1,6 @@
 #include "plugin_files.h"
 
+#include <absl/strings/match.h>
 #include <absl/strings/str_split.h>
 
 #include <algorithm>
@@ -15,7 +16,7 @@
 namespace dilator::driver {
 namespace {
 
-bool is_python(const std::string& file) { return file.ends_with(".py"); }
+bool is_python(const std::string& file) { return absl::EndsWithIgnoreCase(file, ".py"); }
 
 // Runs the file anew. The tables last as long as the process.
 absl::StatusOr<const dilator_plugin*> run_python(const std::string& file) {

@@ -95,7 +95,7 @@ TEST(Loading, WithoutPythonSupportTheDriverSaysWhatIsMissing) {
   const Scratch scratch;
   const Outcome outcome = run_shell(
       "mkdir bin; cp \"$(command -v dilator)\" bin; dilator new Mine --python --dir p >&2; ls p; "
-      "bin/dilator --plugin p/mine.py plugins",
+      "mv p/mine.py MINE.PY; bin/dilator --plugin MINE.PY plugins",
       scratch.path());
   EXPECT_EQ(outcome.out, "mine.py\ntest.dil\n");
   EXPECT_THAT(outcome.err, HasSubstr("dilator --plugin p/mine.py check Mine"));
