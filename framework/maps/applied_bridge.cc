@@ -16,6 +16,12 @@ Handle point_of(const Bridge& bridge, const Term& hole, const Node& place, const
   return static_cast<Handle>(hole.number);
 }
 
+// A name whose element is just a point, with no notation around it, hands a hole on to its
+// argument.
+bool may_pass_on(const Node& place, const Node& wanted_place) {
+  return &place != &wanted_place && place.kind() == Node::Kind::kPrimitive;
+}
+
 }  // namespace
 
 Handle AppliedBridge::forward(Handle element, absl::FunctionRef<Handle(Handle)> on_points) const {
@@ -39,6 +45,7 @@ Handle AppliedBridge::forward(Handle element, absl::FunctionRef<Handle(Handle)> 
       --depth;
       return part;
     }
+    if (may_pass_on(node, target_points)) return node.read(hole, reader);
     return on_points(point_of(*bridge, hole, node, target_points, source.argument()));
   };
   reader.fill.emplace(fill);
@@ -69,11 +76,14 @@ std::optional<Handle> AppliedBridge::backward(Handle element,
     return pool.make(DILATOR_TERM_POINT, {}, part);
   };
   writer.replace.emplace(close);
+  Reader reader;
   const auto fill = [&](Node& node, const Term& hole) {
+    if (may_pass_on(node, source.argument())) return node.read(hole, reader);
     return on_points(point_of(*bridge, hole, node, source.argument(), target_points));
   };
+  reader.fill.emplace(fill);
   try {
-    return Reader{fill}.read(source, fold(element));
+    return reader.read(source, fold(element));
   } catch (const OutsideTheRange&) {
     return std::nullopt;
   } catch (const Error& error) {
