@@ -15,7 +15,7 @@ target_include_directories(dilator_core PRIVATE .)
 target_compile_definitions(dilator_core PRIVATE
   DILATOR_BINDIR="${CMAKE_INSTALL_BINDIR}" DILATOR_PLUGIN_SUBDIR="${DILATOR_PLUGIN_SUBDIR}")
 target_link_libraries(dilator_core PRIVATE
-  Dilator::dilator absl::cleanup absl::flat_hash_map pybind11::headers Threads::Threads)
+  Dilator::dilator absl::cleanup pybind11::headers Threads::Threads)
 # One translation unit, since pybind11's headers take long to compile.
 set_target_properties(dilator_core PROPERTIES
   OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY $<1:${package}> UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0

@@ -12,6 +12,9 @@ void bind_registry(py::module_& module);
 void bind_orders(py::module_& module);
 void bind_ordinals(py::module_& module);
 
+// Returns the objects that it is given, as sorted() does, or None if one of them is no element.
+py::object sort_objects(const Order& order, const py::tuple& objects);
+
 // A list with what `make` gives for each entry.
 template <class Entries, class Make>
 py::list list_of(const Entries& entries, const Make& make) {

@@ -1,32 +1,8 @@
-#include <absl/container/flat_hash_map.h>
-
 #include "binding/bindings.h"
 #include "dilator/open_terms.h"
 
 namespace dilator::python {
 namespace {
-
-// Returns the objects that it is given, as sorted() does, or None if one of them is no element.
-py::object sort_objects(const Order& order, const py::tuple& objects, std::uint32_t jobs) {
-  std::vector<Element> elements;
-  absl::flat_hash_map<Element, PyObject*> object_of;
-  elements.reserve(objects.size());
-  object_of.reserve(objects.size());
-  for (const py::handle object : objects) {
-    const Element* element = element_in(object);
-    if (element == nullptr) return py::none();
-    elements.push_back(*element);
-    object_of.emplace(*element, object.ptr());
-  }
-  elements =
-      run([&] { return order.sort(elements); }, jobs == 1 ? Work::kOnOrders : Work::kInThreads);
-  py::list sorted(elements.size());
-  Py_ssize_t next = 0;
-  for (const Element element : elements) {
-    PyList_SET_ITEM(sorted.ptr(), next++, Py_NewRef(object_of[element]));
-  }
-  return sorted;
-}
 
 py::tuple tuple_of_steps(const Explanation& explanation) {
   return py::make_tuple(explanation.relation, list_of(explanation.steps, [](const Step& step) {

@@ -44,7 +44,6 @@ void refuse_if_closed() {
 }
 
 bool proceed(std::uint64_t steps) {
-  const py::gil_scoped_acquire gil;
   try {
     refuse_if_closed();
     if (PyErr_CheckSignals() != 0) throw_raised();
@@ -124,20 +123,17 @@ Turn::Turn(Work work) : outermost_(calls_inside == 0) {
   ++calls_inside;
   turns().owner = PyThread_get_thread_ident();
   library_may_fork = work == Work::kInProcesses;
-  if (work == Work::kInThreads) released_ = PyEval_SaveThread();
 }
 
 Turn::~Turn() {
   if (!outermost_) return;
-  if (released_ != nullptr) PyEval_RestoreThread(released_);
   library_may_fork = false;
   turns().owner = 0;
   --calls_inside;
   turns().mutex.unlock();
 }
 
-void Turn::finish(const absl::Status& status) {
-  if (released_ != nullptr) PyEval_RestoreThread(std::exchange(released_, nullptr));
+void Turn::finish(const absl::Status& status) const {
   const std::optional<py::error_already_set> kept = std::exchange(turns().kept, std::nullopt);
   if (outermost_ && std::exchange(turns().has_shown_progress, false)) runtime("finish")();
   if (status.ok()) return;

@@ -43,11 +43,11 @@ class Inside {
 
 enum class Work : std::uint8_t {
   kOnOrders,
-  kOnValues,   // touches no order, and so may be done inside another call
-  kInThreads,  // other threads may call plugins
+  kOnValues,  // touches no order, and so may be done inside another call
   kInProcesses,
 };
 
+// The GIL stays held, and Python code in a plugin or a report of progress lets other threads run.
 class Turn {
  public:
   explicit Turn(Work work);
@@ -56,11 +56,10 @@ class Turn {
   ~Turn();
 
   // Throws unless the status is OK.
-  void finish(const absl::Status& status);
+  void finish(const absl::Status& status) const;
 
  private:
   bool outermost_;
-  PyThreadState* released_ = nullptr;
 };
 
 // Runs a function that returns a Status or a StatusOr, and gives its value or throws.

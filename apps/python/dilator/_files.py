@@ -1,4 +1,5 @@
 """Loads plugins from files."""
+import codecs
 import itertools
 import os
 import sys
@@ -23,11 +24,20 @@ def load(path: str | os.PathLike[str]) -> None:
     if file.is_dir():
         for each in sorted(file.glob("*.so")):
             load(each)
-    elif file.suffix == ".py":
+    elif file.suffix.lower() == ".py":
         _run(file)
     else:
         session().registry.load(os.fsencode(file))
         session().has_changed()
+
+
+def _decoded(source: bytes) -> bytes | str:
+    """Python reads the other encodings itself, but not those that some editors call Unicode."""
+    if source.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return source.decode("utf-32")
+    if source.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return source.decode("utf-16")
+    return source
 
 
 def _run(file: Path) -> list[Definition]:
@@ -44,7 +54,7 @@ def _run(file: Path) -> list[Definition]:
     definitions: dict[str, Definition] = {}
     token = collected.set(definitions)
     try:
-        exec(compile(source, file, "exec", dont_inherit=True), vars(module))
+        exec(compile(_decoded(source), file, "exec", dont_inherit=True), vars(module))
     finally:
         collected.reset(token)
     if not definitions:

@@ -141,12 +141,11 @@ class Order:
         return explanation_of(self._native.explain(
             self._element(a), self._element(b), natural(depth, "depth"), notation_number(notation)))
 
-    def sort(self, elements: Iterable[object], jobs: int = 1) -> list[Element]:
+    def sort(self, elements: Iterable[object]) -> list[Element]:
         """Elements of a linear order, ascending and with repeats. It is faster than sorted()."""
         given = tuple(_no_text(elements))
-        jobs = natural(jobs, "jobs")
-        return (self._native.sort(given, jobs)
-                or self._native.sort(tuple(self._elements(given)), jobs) or [])
+        ascending = self._native.sort(given)
+        return self.sort(self._elements(given)) if ascending is None else ascending
 
     def enumerate(self, size: int) -> list[Element]:
         """All elements up to the size: ascending if the order is linear, and else by size."""

@@ -67,6 +67,12 @@ def test_a_file_that_does_not_load_says_why(driver, tmp_path, text, message):
     assert done.returncode == 2 and message in done.stderr and "bad.py" in done.stderr
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32"])
+def test_a_file_may_have_a_byte_order_mark(driver, tmp_path, encoding):
+    (tmp_path / "marked.py").write_text(FAULTY + "# ϑ\n", encoding, newline="\r\n")
+    assert driver("--plugin", "marked.py", "parse", "Faulty(1)", "0").stdout == "0\n"
+
+
 def test_loading_a_file_again_runs_it_again(driver, tmp_path):
     (tmp_path / "flip.py").write_text(
         FAULTY.replace("1 // 0", "(self.point < other.point) == is_first")

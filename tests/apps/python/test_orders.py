@@ -22,10 +22,10 @@ def test_elements_compare_hash_and_sort():
     assert trees.sort([b, a])[0] is a and trees.sort([]) == []
 
 
-def test_sorting_in_threads_gives_the_same():
+def test_sorting_keeps_repeats():
     trees = dilator.order("bh(Seq)(1)")
     ascending = trees.enumerate(10)
-    assert trees.sort(reversed(ascending), jobs=2) == ascending
+    assert trees.sort(ascending[::-7] * 2) == sorted(ascending[::-7] * 2)
 
 
 def test_neither_of_two_incomparable_elements_is_below_the_other():

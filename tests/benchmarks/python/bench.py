@@ -71,6 +71,11 @@ def report(name: str, product: Timed, baseline: Timed, target: float | None = No
           f"ratio {ours / theirs:6.2f}{verdict}", flush=True)
 
 
+def against_twin(name: str, text: str, work: Callable[[str], tuple[float, object]]) -> None:
+    report(f"plugin in Python/{name}", partial(work, text.format("Twin")),
+           partial(work, text.format("Pairs")))
+
+
 def tree(generator: random.Random, nodes: int) -> str:
     children = []
     while nodes > 1:
@@ -81,24 +86,21 @@ def tree(generator: random.Random, nodes: int) -> str:
 
 
 def main() -> None:
-    generator = random.Random(1)
-    trees = [tree(generator, 30) for _ in range(SORTED)]
-    pairs = [str(tuple(sorted(generator.sample(range(1000), 2)))) for _ in range(SORTED)]
     print(f"\nPython, medians of {RUNS} runs:")
+    dilator.load(Path(__file__).parents[3] / "docs/examples/twin.py")
+    # This comes first, since the checker forks, which is slow in a large process.
+    against_twin("check", "{}", check)
+    against_twin("count", "bh({})(3)", partial(count, size=16))
+
+    generator = random.Random(1)
+    pairs = [str(tuple(sorted(generator.sample(range(1000), 2)))) for _ in range(SORTED)]
+    against_twin("parse", "{}(1000)", partial(parse, lines=pairs))
+    against_twin("sort", "{}(1000)", partial(sort_here, lines=pairs))
+
+    trees = [tree(generator, 30) for _ in range(SORTED)]
     for name, text, lines in [("trees", "bh(Seq)(0)", trees), ("pairs", "Pairs(1000)", pairs)]:
         report(f"sort from Python/{name}", partial(sort_here, text, lines),
                partial(sort_in_cpp, text, lines), TARGET)
-
-    dilator.load(Path(__file__).parents[3] / "docs/examples/twin.py")
-    twins: list[tuple[str, str, Callable[[str], tuple[float, object]]]] = [
-        ("parse", "{}(1000)", partial(parse, lines=pairs)),
-        ("sort", "{}(1000)", partial(sort_here, lines=pairs)),
-        ("count", "bh({})(2)", partial(count, size=13)),
-        ("check", "{}", check),
-    ]
-    for name, text, work in twins:
-        report(f"plugin in Python/{name}", partial(work, text.format("Twin")),
-               partial(work, text.format("Pairs")))
 
 
 if __name__ == "__main__":
