@@ -89,6 +89,7 @@ void bind_orders(py::module_& module) {
       .def("count", in_turn(&Order::count))
       .def("sample", in_turn(&Order::sample))
       .def("print", in_turn(&Order::print))
+      .def("argument", &Order::argument)
       .def("support", in_turn(&Order::support))
       .def("normal_form",
            [](const Order& self, Element element) {

@@ -47,3 +47,7 @@ def __getattr__(name: str) -> Expression:
     if name.startswith("_") or name not in names():
         raise AttributeError(f"module 'dilator' has no attribute {name!r}")
     return Expression(name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, *names()]

@@ -53,7 +53,7 @@ class Definition:
         self._refuse_mistakes()
         self.bridges = [Bridge(each, self._bind) for each in (self.nu, self.isomorphism) if each]
         # Parameters change only the bounds of numbers.
-        self.fields = fields_of(self.annotations, dict.fromkeys(self.parameters, 0))
+        self.fields = fields_of(self.name, self.annotations, dict.fromkeys(self.parameters, 0))
 
     def _refuse_mistakes(self) -> None:
         def demand(holds: object, message: str) -> None:
@@ -96,7 +96,7 @@ class Instance:
         self.parameters = parameters
         self.less = definition.less
         self.less_equal = definition.less_equal
-        self.fields = (fields_of(definition.annotations, parameters) if parameters
+        self.fields = (fields_of(definition.name, definition.annotations, parameters) if parameters
                        else definition.fields)
 
     def order_type(self) -> int:

@@ -3,7 +3,6 @@ from __future__ import annotations
 
 import enum
 import inspect
-import re
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,7 +10,7 @@ from dataclasses import dataclass
 from dilator import _core
 from dilator._errors import NotKnownError, natural
 from dilator._maps import Morphism
-from dilator._order import Element, Order, canonical, order, shared
+from dilator._order import Element, Order, applied, canonical, order, shared
 from dilator._ordinal import Ordinal
 from dilator._session import READINGS, Reading, session, text_of
 
@@ -116,7 +115,7 @@ class Expression:
         """Each n with each element of D(n), up to the size, that uses all n points."""
         found: list[tuple[int, Element]] = []
         for points, native, elements in self._parsed().trace(natural(size, "size")):
-            part = Order(native, str(self(points)), session().now)
+            part = applied(native, str(self(points)), str(points), session().now)
             found.extend((points, part._adopt(each)) for each in elements)
         return found
 
@@ -155,10 +154,18 @@ def _operand(value: object) -> Expression:
     text = text_of(value)
     if ";" in text or "#" in text:  # definitions and comments cannot stand inside another text
         text = session().now.parse(text).text()
-    outside = text
-    while outside != (shorter := re.sub(r"\([^()]*\)|\[[^][]*\]", "", outside)):
-        outside = shorter
-    return Expression(text, _Binding.CALL if re.fullmatch(r"\w+", outside) else _Binding.UNKNOWN)
+    return Expression(text, _Binding.CALL if _is_call(text) else _Binding.UNKNOWN)
+
+
+def _is_call(text: str) -> bool:
+    """Whether only a name or a number stands outside all brackets. A quote may hide a bracket."""
+    depth = 0
+    for character in text:
+        depth += character in "(["
+        if character in '"“' or depth == 0 and not (character.isalnum() or character == "_"):
+            return False
+        depth -= character in ")]"
+    return True
 
 
 def _joined(left: object, sign: str, right: object, binding: _Binding) -> Expression:

@@ -196,20 +196,20 @@ class _Reflection:
         return int(self._parameters[mark.bound])
 
 
-def fields_of(annotations: Annotations, parameters: Values) -> tuple[Field, ...]:
+def fields_of(name: str, annotations: Annotations, parameters: Values) -> tuple[Field, ...]:
     """The types in an element. The first is that of the whole."""
     root = annotations.root
     reflection = _Reflection(annotations, parameters)
     # Unlike `well_formed`, `contains` is not asked of a part that has the class of the whole.
     reflection.append(Field(Kind.STRUCT, (1,), make=lambda value: value,
                             condition=member(root, "contains"),
-                            refusal=_refusal(root, f"this is no element of {root.__name__}"),
+                            refusal=_refusal(root, f"this is no element of {name}"),
                             accepts=lambda value: True, split=lambda value: (value,)))
     reflection.add(root, root, root.__name__)
     fields = reflection.fields
     for index in reflection.index_of_class.values():
         if _recurs(fields, index, lambda field: field.is_transparent or field.kind == Kind.UNION):
-            raise Error(f"{root.__name__} would have endless elements of one size: a class that "
+            raise Error(f"{name} would have endless elements of one size: a class that "
                         "contains itself needs a symbol, a second field or a list on the way")
         fields[index] = dataclasses.replace(
             fields[index], contains_itself=_recurs(fields, index, lambda field: True))

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -64,7 +65,8 @@ class Element(_core.Element, Printable):
         """For an order from `Expression.over`: the support and the shape of Lemma 2.2."""
         argument = self.order._needed_argument()
         points, native, shape = self.order._native.normal_form(self)
-        shapes = Order(native, f"the shapes of {self.order}", self.order._snapshot)
+        shapes = applied(native, f"the shapes of {self.order}", "the numerals of a support",
+                         self.order._snapshot)
         return NormalForm([argument._adopt(point) for point in points], shapes._adopt(shape))
 
     def transfer(self) -> Element:
@@ -202,7 +204,9 @@ class Order:
     def transfer(self) -> Transfer:
         """The map into the partial counterpart, by ν and ν⁺."""
         native = self._native.transfer()
-        text = self._expression().describe()[2] or f"the counterpart of {self}"
+        text = f"the counterpart of {self}"
+        with suppress(Error):  # the order of a shape has no expression
+            text = self._expression().describe()[2] or text
         own = native.target()
         target = shared(self._snapshot, text, "partial", self.argument, lambda: own)
         return Transfer(native, self, own, target)
@@ -286,6 +290,13 @@ def canonical(expression: _core.Expression, given: str) -> str:
         return expression.text()
     except LimitError:
         return given
+
+
+def applied(native: _core.Order, text: str, points: str, snapshot: Snapshot) -> Order:
+    """An order D(X) that the library has made together with its X."""
+    argument = native.argument()
+    x = None if argument is None else Order(argument, points, snapshot)
+    return Order(native, text, snapshot, x)
 
 
 def shared(snapshot: Snapshot, text: str, reading: Reading, argument: Order | None,

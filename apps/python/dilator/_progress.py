@@ -25,8 +25,9 @@ class _Work:
         ipython = sys.modules.get("IPython")
         if ipython is not None and hasattr(ipython.get_ipython(), "kernel"):
             if self.display is None:
-                self.display = ipython.display.display({"text/plain": line}, raw=True,
-                                                       display_id=True)
+                # The handle comes first, so that clear() has it whenever an interrupt arrives.
+                self.display = ipython.display.DisplayHandle()
+                self.display.display({"text/plain": line}, raw=True)
             else:
                 self.display.update({"text/plain": line}, raw=True)
         elif sys.stderr is not None and sys.stderr.isatty():

@@ -114,6 +114,7 @@ def test_a_likely_mistake_is_a_warning():
     (lambda: X * Ordinal("w + 1"), "X*ord[w + 1]"),
     (lambda: X + dilator.order("1 + 2"), "X + (1 + 2)"),
     (lambda: X + "let A = 2; A # two", "X + 2"),
+    (lambda: X * 'Sig["("/0] + Sig[")"/0]', 'X*(Sig["("/0] + Sig[")"/0])'),
     (lambda: dilator.envelope(dilator.linear(X)), "envelope(linear(X))"),
 ])
 def test_a_composed_expression_is_that_of_its_text(composed, text):
@@ -122,7 +123,7 @@ def test_a_composed_expression_is_that_of_its_text(composed, text):
 
 def test_a_definition_takes_dilators():
     dilator.let("Twice(D) = D(D)")
-    assert "Twice" in dilator.names()
+    assert "Twice" in dir(dilator)
     assert dilator.Twice(dilator.Seq)(1).order().count(4) == dilator.order("Seq(Seq(1))").count(4)
 
 
@@ -177,6 +178,7 @@ def test_supports_normal_forms_and_images_of_morphisms():
     assert element.support == [lists.argument(1), lists.argument(4)]
     support, shape = element.normal_form()
     assert (support, str(shape)) == (element.support, "[1, 0, 1]")
+    assert (texts(shape.support), str(shape.transfer())) == (["0", "1"], "[1, 0, 1]")
     f = dilator.order(2).morphism(lists.argument, {0: 1, 1: 4})
     assert dilator.Seq.map(f)("[1, 0, 1]") == element
     with pytest.raises(dilator.Error):

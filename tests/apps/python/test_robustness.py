@@ -1,7 +1,10 @@
 """Nothing crashes the interpreter."""
 import gc
 import os
+import pty
 import signal
+import subprocess
+import sys
 import threading
 import time
 import weakref
@@ -187,3 +190,18 @@ def test_long_work_reports_progress(endless):
         dilator.set_progress(None)
     assert 0 < reports[0][0] < reports[1][0]
     assert reports[0][1] < reports[1][1] < time.monotonic() - start
+
+
+def test_a_terminal_shows_progress_until_ctrl_c():
+    program = ("import dilator, signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+               "dilator.set_limits(work=10**15, elements=10**15)\n"
+               "dilator.order('bh(Pairs)(3)').count(60)")
+    screen, terminal = pty.openpty()
+    with subprocess.Popen([sys.executable, "-c", program], stderr=terminal) as process:
+        os.close(terminal)
+        shown = os.read(screen, 1000)
+        process.send_signal(signal.SIGINT)
+    shown += os.read(screen, 10_000)
+    os.close(screen)
+    assert shown.startswith(b"\rWorking for") and b"\r\033[KTraceback" in shown
+    assert shown.rstrip().endswith(b"KeyboardInterrupt")
