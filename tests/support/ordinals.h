@@ -33,12 +33,14 @@ class OrdinalPool {
   const std::vector<Ordinal>& all() const { return all_; }
   const Ordinal& any() { return all_[random_() % all_.size()]; }
 
+  // Only short ones with small coefficients are kept, so that their terms stay small.
   void offer(const Ordinal& candidate) {
-    constexpr std::size_t kLongest = 70;
+    Limits brief;
+    brief.input = 70;
     if (candidate >= bound_ || std::ranges::count(all_, candidate) > 0) return;
-    const std::string text = must(candidate.text());
+    const auto text = candidate.text(Notation::kText, brief);
     const auto digits = [](char a, char b) { return std::isdigit(a) != 0 && std::isdigit(b) != 0; };
-    if (text.size() <= kLongest && std::ranges::adjacent_find(text, digits) == text.end()) {
+    if (text.ok() && std::ranges::adjacent_find(*text, digits) == text->end()) {
       all_.push_back(candidate);
     }
   }
