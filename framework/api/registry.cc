@@ -86,8 +86,8 @@ std::vector<PluginInfo> Registry::plugins() const {
     for (const auto& each : library->bridges) all.back().bridged.emplace_back(each.table.name);
     for (const auto& each : library->definitions) {
       if (state_->catalog->has_lost(*library, each.name)) continue;
-      all.back().names.push_back(
-          {each.name, each.summary, each.linear.has_value(), each.partial.has_value()});
+      all.back().names.push_back({each.name, each.summary, each.linear.has_value(),
+                                  each.partial.has_value(), each.yields});
     }
   }
   return all;

@@ -6,14 +6,12 @@
 
 #include "base/stack.h"
 #include "base/work.h"
-#include "language/readings.h"
-#include "orders/poset.h"
-#include "platform/overflow.h"
+#include "language/brackets.h"
 
 namespace dilator::detail {
 namespace {
 
-class Elaborator {
+class Elaborator : private Places {
  public:
   // The variables that a piece of syntax can see.
   struct Scope {
@@ -23,7 +21,7 @@ class Elaborator {
   };
 
   Elaborator(const Catalog& catalog, const Definitions& definitions, const Script& script)
-      : catalog_(catalog), definitions_(definitions), script_(script) {}
+      : Places(script), catalog_(catalog), definitions_(definitions) {}
 
   Readings expression(const Syntax& syntax, const Scope& scope) {
     constexpr std::uint64_t kStepsPerPart = 200;
@@ -41,25 +39,7 @@ class Elaborator {
     Scope scope;
   };
 
-  // Nothing for a definition from an earlier text, which the caller no longer shows.
-  std::optional<Place> place(const Syntax& syntax) const {
-    return syntax.script == &script_ ? std::optional(syntax.place) : std::nullopt;
-  }
-
-  static std::string text(const Syntax& syntax) {
-    return abridged(
-        std::string_view(syntax.script->text).substr(syntax.place.offset, syntax.place.length));
-  }
-
-  // Gives a place to the errors of a step that knows nothing of the text.
-  template <class Step>
-  auto at(const Syntax& syntax, const Step& step) const {
-    try {
-      return step();
-    } catch (const Error& error) {
-      throw Error(error.code(), error.what(), place(syntax), error.limit());
-    }
-  }
+  Brackets brackets(const Scope& scope) const { return {*this, scope.numbers}; }
 
   Readings both(Expr::Kind kind, const Syntax& syntax, const Scope& scope) {
     std::vector<Readings> parts;
@@ -79,7 +59,7 @@ class Elaborator {
 
   Readings dispatch(const Syntax& syntax, const Scope& scope) {
     switch (syntax.kind) {
-      case Kind::kNumeral: return leaf(Expr::Kind::kChain, length(syntax, scope));
+      case Kind::kNumeral: return leaf(Expr::Kind::kChain, brackets(scope).length(syntax));
       case Kind::kSum: return both(Expr::Kind::kSum, syntax, scope);
       case Kind::kProduct: return both(Expr::Kind::kProduct, syntax, scope);
       case Kind::kPower: return power(syntax, scope);
@@ -92,6 +72,7 @@ class Elaborator {
 
   Readings power(const Syntax& syntax, const Scope& scope) {
     std::vector<ExprPtr> parts;
+    parts.reserve(syntax.parts.size());
     for (const Syntax* part : syntax.parts) {
       parts.push_back(
           expression(*part, scope).demand(Reading::kLinear, "a power needs a linear one"));
@@ -167,26 +148,9 @@ class Elaborator {
     return readings;
   }
 
-  Readings ordinals(const Syntax& syntax, const Scope& scope) const {
-    if (!syntax.ordinal) throw_bad_input("expected an ordinal, as in `ord[w^2]`", place(syntax));
-    Expr shape(Expr::Kind::kOrdinals, Reading::kLinear);
-    const std::size_t start = syntax.ordinal->offset;
-    try {
-      shape.bound =
-          parse_ordinal(std::string_view(syntax.script->text).substr(start, syntax.ordinal->length),
-                        scope.numbers);
-    } catch (const Error& error) {
-      std::optional<Place> where = place(syntax);
-      if (const auto inner = error.place(); where && inner)
-        where = {start + inner->offset, inner->length};
-      throw Error(error.code(), error.what(), where, error.limit());
-    }
-    return only(finish(shape), text(syntax), place(syntax));
-  }
-
   Readings name(const Syntax& syntax, const Scope& scope) {
     const std::string& name = syntax.name;
-    if (name == "antichain" || name == "poset") return poset(syntax, scope);
+    if (name == "antichain" || name == "poset") return brackets(scope).poset(syntax);
     if (is_local(name, scope)) {
       const auto bound = std::find(scope.fixed.rbegin(), scope.fixed.rend(), name);
       if (!syntax.parts.empty())
@@ -198,11 +162,11 @@ class Elaborator {
       if (scope.dilators.contains(name)) return argument(syntax, scope);
       if (name == "X") return leaf(Expr::Kind::kVariable, 0, name);
       return name == "omega" ? leaf(Expr::Kind::kOmega)
-                             : leaf(Expr::Kind::kChain, length(syntax, scope));
+                             : leaf(Expr::Kind::kChain, brackets(scope).length(syntax));
     }
     if (definitions_.defines(name)) return unfold(look_up(syntax, scope), syntax, scope);
     if (catalog_.defines(name)) return primitive(syntax, scope);
-    if (name == "ord") return ordinals(syntax, scope);
+    if (name == "ord") return brackets(scope).ordinals(syntax);
 
     std::vector<std::string> known = known_names(catalog_, definitions_);
     known.insert(known.end(), scope.fixed.begin(), scope.fixed.end());
@@ -211,17 +175,8 @@ class Elaborator {
                     place(syntax));
   }
 
-  const std::vector<const Syntax*>& entries(const Syntax& syntax) const {
-    if (syntax.ordinal && syntax.ordinal->length > 0 && syntax.parts.empty()) {
-      throw_bad_input("`ord` is your own name here, and these are no parameters for it",
-                      place(syntax));
-    }
-    return syntax.parts;
-  }
-
   Use look_up(const Syntax& syntax, const Scope& scope) const {
-    std::vector<std::uint64_t> arguments;
-    for (const Syntax* entry : entries(syntax)) arguments.push_back(parameter(*entry, scope));
+    const std::vector<std::uint64_t> arguments = brackets(scope).numbers(syntax);
     Use use;
     use.text = arguments.empty() ? syntax.name
                                  : cat(syntax.name, "[", absl::StrJoin(arguments, ", "), "]");
@@ -259,16 +214,7 @@ class Elaborator {
   }
 
   Readings primitive(const Syntax& syntax, const Scope& scope) {
-    std::vector<Parameter> parameters;
-    for (const Syntax* entry : entries(syntax)) {
-      if (entry->kind == Kind::kSymbol) {
-        parameters.push_back({entry->name, parameter(*entry->parts[0], scope)});
-      } else if (entry->kind == Kind::kIdentifier && !scope.numbers.contains(entry->name)) {
-        parameters.push_back({entry->name, std::nullopt});
-      } else {
-        parameters.push_back({"", parameter(*entry, scope)});
-      }
-    }
+    const std::vector<Parameter> parameters = brackets(scope).parameters(syntax);
     const auto create = [&](Reading reading) {
       auto made = at(syntax, [&] { return catalog_.create(syntax.name, parameters, reading); });
       return made ? expression_of(std::move(made)) : nullptr;
@@ -280,73 +226,8 @@ class Elaborator {
     return only(single, abridged(single->primitive->label), place(syntax));
   }
 
-  Readings poset(const Syntax& syntax, const Scope& scope) {
-    if (syntax.parts.empty() || (syntax.name == "antichain" && syntax.parts.size() > 1)) {
-      throw_bad_input("expected `antichain[3]` or `poset[3, 0<1, 0<2]`", place(syntax));
-    }
-    const std::uint32_t size = length(*syntax.parts[0], scope);
-    std::vector<FinitePoset::Edge> edges;
-    for (const Syntax* entry : std::span(syntax.parts).subspan(1)) {
-      if (entry->kind != Kind::kLess)
-        throw_bad_input("expected an inequality such as `0<1`", place(*entry));
-      std::optional<std::uint32_t> low;
-      for (const Syntax* end : entry->parts) {
-        const std::uint32_t high = length(*end, scope);
-        if (high >= size) throw_bad_input(cat("expected a point below ", size), place(*end));
-        if (low) edges.emplace_back(*low, high);
-        low = high;
-      }
-    }
-    Expr expr(Expr::Kind::kPoset, Reading::kPartial);
-    expr.poset = at(syntax, [&] { return std::make_shared<FinitePoset>(size, std::move(edges)); });
-    return only(finish(expr), text(syntax), place(syntax));
-  }
-
-  std::uint32_t length(const Syntax& syntax, const Scope& scope) const {
-    constexpr std::uint32_t kLongest = UINT32_MAX - 1;
-    const std::uint64_t number = value(syntax, scope);
-    if (number > kLongest) {
-      throw_bad_input(cat("a number in an expression is at most ", kLongest), place(syntax));
-    }
-    return static_cast<std::uint32_t>(number);
-  }
-
-  std::uint32_t parameter(const Syntax& syntax, const Scope& scope) const {
-    if (value(syntax, scope) > limits().parameter) {
-      throw_past_limit("this parameter", Limit::kParameter, place(syntax));
-    }
-    return length(syntax, scope);
-  }
-
-  // UINT64_MAX stands for any number too large.
-  std::uint64_t value(const Syntax& syntax, const Scope& scope) const {
-    if (syntax.kind == Kind::kNumeral) return syntax.number;
-    if (syntax.kind == Kind::kIdentifier && scope.numbers.contains(syntax.name)) {
-      return scope.numbers.at(syntax.name);
-    }
-    if (syntax.kind != Kind::kSum && syntax.kind != Kind::kProduct &&
-        syntax.kind != Kind::kDifference) {
-      throw_bad_input(cat("expected a number, found `", text(syntax), "`"), place(syntax));
-    }
-    std::uint64_t total = deeper([&] { return value(*syntax.parts[0], scope); });
-    for (const Syntax* part : std::span(syntax.parts).subspan(1)) {
-      spend();
-      const std::uint64_t next = deeper([&] { return value(*part, scope); });
-      if (total == UINT64_MAX || next == UINT64_MAX) return UINT64_MAX;
-      if (syntax.kind == Kind::kDifference) {
-        if (next > total) throw_bad_input(cat("`", text(syntax), "` is below 0"), place(syntax));
-        total -= next;
-      } else if (syntax.kind == Kind::kSum ? add_overflows(total, next, total)
-                                           : multiply_overflows(total, next, total)) {
-        return UINT64_MAX;
-      }
-    }
-    return total;
-  }
-
   const Catalog& catalog_;
   const Definitions& definitions_;
-  const Script& script_;
   // For a use and its dilators; nothing while it is in progress.
   std::map<std::pair<std::string, std::vector<ExprPtr>>, std::optional<Readings>> unfolded_;
 };

@@ -38,8 +38,13 @@ class ScriptParser {
     if (script_.storage.size() / 4 > limits().expression) {
       throw_past_limit("the expression", Limit::kExpression);
     }
-    return &script_.storage.emplace_back(Syntax{
-        kind, {start, lexer_.taken() - start}, &script_, std::string(name), 0, std::move(parts)});
+    return &script_.storage.emplace_back(Syntax{kind,
+                                                {start, lexer_.taken() - start},
+                                                &script_,
+                                                std::string(name),
+                                                0,
+                                                std::move(parts),
+                                                {}});
   }
 
   const Syntax* nested(Rule rule) {

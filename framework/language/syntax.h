@@ -35,8 +35,7 @@ struct Syntax {
   std::uint64_t number = 0;
   std::vector<const Syntax*> parts;
   // For `ord[…]`, the text in the brackets. `parts` has its entries too, if it reads as such.
-  std::optional<Place> ordinal =
-      {};  // NOLINT(readability-redundant-member-init): it may be left out
+  std::optional<Place> ordinal;
 };
 
 // In `let G[0]`, `let G[n]` and `let G[n+1]`: matches `offset` alone if there is no variable.

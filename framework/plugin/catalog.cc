@@ -71,14 +71,15 @@ std::vector<ExprPtr> Catalog::pivots(std::uint32_t height) const {
   for (const auto& library : libraries_) {
     for (const Library::BridgeTable& bridge : library->bridges) {
       const dilator_bridge& table = bridge.table;
+      if (table.argument == nullptr || has_lost(*library, table.name)) continue;
       std::string text;
-      if (bridge.predates_pivot) text = cat(table.name, "[", height, "](", table.argument, ")");
-      if (table.pivot != nullptr) {
+      if (table.pivot == nullptr) {
+        text = cat(table.name, "[", height, "](", table.argument, ")");  // the ABI's default
+      } else {
         Call call(bridge.culprit);
         call.text = &text;
         if (call.run(0, [&] { return table.pivot(&call, height); }) != DILATOR_YES) continue;
       }
-      if (text.empty() || has_lost(*library, table.name)) continue;
       try {
         ExprPtr pivot = elaborate(text, table.partial != 0 ? Reading::kPartial : Reading::kLinear);
         if (pivot->free == 0) found.push_back(std::move(pivot));

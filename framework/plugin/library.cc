@@ -114,8 +114,7 @@ void Library::add(const dilator_bridge& given) {
   const bool nu = table.kind <= DILATOR_BRIDGE_LINEARIZATION;
   if (nu && table.argument != nullptr) refuse(cat("the ν of ", table.name, " has an argument"));
   bridges.push_back(
-      {table, cat(nu ? "the ν of " : "a presentation of ", table.name, " (plugin ", name, ")"),
-       table.argument != nullptr && given.size == kFirstBridge});
+      {table, cat(nu ? "the ν of " : "a presentation of ", table.name, " (plugin ", name, ")")});
 }
 
 }  // namespace dilator::detail

@@ -27,7 +27,6 @@ class Library {
   struct BridgeTable {
     dilator_bridge table;
     std::string culprit;
-    bool predates_pivot;  // such a table declares Name[height](argument) by having an argument
   };
 
   // Rejects a file that is no plugin for this release.

@@ -26,9 +26,9 @@ RowPlace RowPlace::of(const Ordinal& place) {
   return {std::move(row), std::move(offset)};
 }
 
-Rows::Rows(const Ordinal& base, const Ordinal& length, const std::vector<Lift>& lifts,
+Rows::Rows(const Ordinal& base, Ordinal length, const std::vector<Lift>& lifts,
            std::optional<Ordinal> zero_row)
-    : length_(length),
+    : length_(std::move(length)),
       stages_{{{}, Club::from(std::max(base, Ordinal::one()))}},
       zero_row_(std::move(zero_row)) {
   for (const Lift& lift : lifts) {

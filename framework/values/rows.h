@@ -20,7 +20,7 @@ struct RowPlace {
 class Rows {
  public:
   // `length` is the type of D(Ω). Over an empty base, `zero_row` holds the first element of D(0).
-  Rows(const Ordinal& base, const Ordinal& length, const std::vector<Lift>& lifts,
+  Rows(const Ordinal& base, Ordinal length, const std::vector<Lift>& lifts,
        std::optional<Ordinal> zero_row);
 
   Club closed_below(const Ordinal& row) const;

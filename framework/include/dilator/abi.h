@@ -286,7 +286,8 @@ typedef struct dilator_bridge {
   int (*backward)(const void* self, dilator_call*, const dilator_term*, dilator_term* out);
 
   /* Optional, with `argument`: puts as text the order at which this bridge holds and which is also
-   * a tower of `height` derivatives, or returns DILATOR_NO. A conversion may pass through it. */
+   * a tower of `height` derivatives, or returns DILATOR_NO. A conversion may pass through it.
+   * Null stands for Name[height](argument). */
   int (*pivot)(dilator_call*, uint32_t height);
 
   void* context; /* as in dilator_reading */

@@ -63,6 +63,7 @@ struct PluginInfo {
     std::string summary;
     bool linear = false;
     bool partial = false;
+    bool yields = false;  // to another plugin that defines the same name
   };
 
   std::string name;

@@ -21,6 +21,13 @@ TEST(Calc, ReadsItsOwnOutputInEachFormat) {
   }
 }
 
+TEST(NewNames, AreStillFreeForAPlugin) {
+  const Scratch scratch;
+  for (const auto& [name, status] : {std::pair("ord", 0), {"AnySig", 0}, {"Seq", 2}, {"fix", 2}}) {
+    EXPECT_EQ(run_shell(std::string("dilator new ") + name, scratch.path()).status, status) << name;
+  }
+}
+
 TEST(Fundamental, GivesOrdinalsOrElements) {
   EXPECT_EQ(run_driver({"fundamental", "e0", "--terms", "4"}).out, "0\n1\nw\nw^w\n");
   EXPECT_EQ(run_driver({"fundamental", "--in", "omega*omega", "(2, 0)", "--terms", "2"}).out,

@@ -129,7 +129,11 @@ TEST(Pivots, AConversionPassesOnlyThroughThoseThatAreDeclared) {
         .ok();
   };
   EXPECT_TRUE(converts([](dilator_bridge& /*bridge*/) {}));
-  EXPECT_FALSE(converts([](dilator_bridge& bridge) { bridge.pivot = nullptr; }));
+  EXPECT_FALSE(converts([](dilator_bridge& bridge) {
+    bridge.pivot = [](dilator_call* /*call*/, std::uint32_t /*height*/) -> int {
+      return DILATOR_NO;
+    };
+  }));
   // A table of the first release had no way to say it, and keeps its meaning.
   EXPECT_TRUE(
       converts([](dilator_bridge& bridge) { bridge.size = offsetof(dilator_bridge, pivot); }));

@@ -29,7 +29,7 @@ class BridgeOf {
     table.destroy = Instance<B>::destroy;
     if constexpr (DILATOR_HAS(B, forward)) table.forward = forward;
     if constexpr (DILATOR_HAS(B, backward)) table.backward = backward;
-    if constexpr (requires { B::argument; }) table.pivot = pivot;
+    if constexpr (DILATOR_HAS(B, pivot)) table.pivot = pivot;
     return table;
   }
 
@@ -54,16 +54,7 @@ class BridgeOf {
   }
 
   static int pivot(dilator_call* call, std::uint32_t height) {
-    return enter(call, !is_partial(), [&] {
-      if constexpr (requires {
-                      { B::pivot(height) } -> OptionalText;
-                    }) {
-        return put_text(B::pivot(height));
-      } else {
-        return put_text(std::string(B::name) + "[" + std::to_string(height) + "](" + B::argument +
-                        ")");
-      }
-    });
+    return enter(call, !is_partial(), [&] { return put_text(B::pivot(height)); });
   }
 
   static int deliver(const std::optional<Term>& term, dilator_term* out) {
