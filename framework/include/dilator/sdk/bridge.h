@@ -29,7 +29,7 @@ class BridgeOf {
     table.destroy = Instance<B>::destroy;
     if constexpr (DILATOR_HAS(B, forward)) table.forward = forward;
     if constexpr (DILATOR_HAS(B, backward)) table.backward = backward;
-    if constexpr (DILATOR_HAS(B, pivot)) table.pivot = pivot;
+    if constexpr (HasPivot<B>) table.pivot = pivot;
     return table;
   }
 

@@ -19,6 +19,10 @@ struct Probe : T, MemberNames {};
 
 // These are found by calling, so that a struct may use their names for something else.
 template <class T>
+concept HasPivot = requires {
+  { T::pivot(0U) } -> OptionalText;
+};
+template <class T>
 concept HasRows = requires(const T d) {
   { d.rows() } -> OptionalText;
 };
