@@ -86,12 +86,14 @@ std::vector<PluginInfo> Registry::plugins() const {
     for (const auto& each : library->bridges) all.back().bridged.emplace_back(each.table.name);
     for (const auto& each : library->definitions) {
       if (state_->catalog->has_lost(*library, each.name)) continue;
-      all.back().names.push_back({each.name, each.summary, each.linear.has_value(),
-                                  each.partial.has_value(), each.yields});
+      all.back().names.push_back(
+          {each.name, each.summary, each.linear.has_value(), each.partial.has_value()});
     }
   }
   return all;
 }
+
+bool Registry::is_free(const std::string& name) const { return state_->catalog->is_free(name); }
 
 absl::Status Registry::define(std::string_view definitions) {
   return update(state_, [&](detail::RegistryState& state) {

@@ -49,6 +49,12 @@ void Catalog::enter(const Library& library, const Library::Definition& definitio
   entry->second = {&library, &definition};
 }
 
+bool Catalog::is_free(const std::string& name) const {
+  const auto found = definitions_.find(name);
+  return found != definitions_.end() ? found->second.second->yields
+                                     : std::ranges::count(reserved_names(), name) == 0;
+}
+
 bool Catalog::has_lost(const Library& library, const std::string& name) const {
   return library.defines(name) && definitions_.at(name).first != &library;
 }

@@ -36,6 +36,7 @@ class Catalog : public std::enable_shared_from_this<Catalog> {
   const std::vector<std::shared_ptr<const Library>>& libraries() const { return libraries_; }
   std::vector<std::string> names() const;
   bool defines(const std::string& name) const { return definitions_.contains(name); }
+  bool is_free(const std::string& name) const;
   // Whether the library defines the name, and another one has taken it.
   bool has_lost(const Library& library, const std::string& name) const;
 

@@ -37,14 +37,6 @@ Project python_project(const std::string& name, const std::string& library,
            cat("  dilator --plugin ", shell_word(folder / (library + ".py")), " check ", name)}};
 }
 
-bool is_taken(const std::string& name, const Registry& registry) {
-  for (const PluginInfo& plugin : registry.plugins()) {
-    const auto found = std::ranges::find(plugin.names, name, &PluginInfo::Name::name);
-    if (found != plugin.names.end()) return !found->yields;
-  }
-  return !Registry().define(cat("let ", name, " = 1")).ok();
-}
-
 }  // namespace
 
 int run_new(Invocation& call) {
@@ -54,7 +46,7 @@ int run_new(Invocation& call) {
   if (!is_plain_name(name)) {
     refuse("a name has letters, digits and underscores, and does not begin with a digit", given);
   }
-  if (is_taken(name, call.session.registry)) {
+  if (!Registry().define(cat("let ", name, " = 1")).ok() || !call.session.registry.is_free(name)) {
     refuse(cat("the name `", name, "` is taken"), given);
   }
   const std::filesystem::path folder =

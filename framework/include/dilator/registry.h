@@ -63,7 +63,6 @@ struct PluginInfo {
     std::string summary;
     bool linear = false;
     bool partial = false;
-    bool yields = false;  // to another plugin that defines the same name
   };
 
   std::string name;
@@ -92,6 +91,8 @@ class Registry {
   // Loads each *.so file of the folder, in the order of their names.
   absl::Status load_folder(const std::filesystem::path& folder);
   std::vector<PluginInfo> plugins() const;
+  // Whether one more file could define this name without a clash.
+  bool is_free(const std::string& name) const;
 
   // Keeps some `let` definitions for later expressions.
   absl::Status define(std::string_view definitions);
