@@ -57,6 +57,8 @@ def _run(file: Path) -> list[Definition]:
         exec(compile(_decoded(source), file, "exec", dont_inherit=True), vars(module))
     finally:
         collected.reset(token)
+        # Only dataclasses look for it there. From now on it lives as long as its definitions do.
+        sys.modules.pop(module.__name__, None)
     if not definitions:
         raise Error(f"{file} defines no dilator; put @dilator.define before a dataclass")
     return list(definitions.values())
