@@ -46,7 +46,8 @@ target_link_libraries(apps_tests PRIVATE nlohmann_json::nlohmann_json)
 add_subdirectory(${PROJECT_SOURCE_DIR}/docs/examples ${PROJECT_BINARY_DIR}/examples)
 add_dependencies(docs_tests first_steps linearize_gaps termination)
 target_compile_definitions(docs_tests PRIVATE
-  DILATOR_CXX="${CMAKE_CXX_COMPILER}" DILATOR_LIBDIR="${CMAKE_INSTALL_LIBDIR}")
+  DILATOR_CXX="${CMAKE_CXX_COMPILER}" DILATOR_LIBDIR="${CMAKE_INSTALL_LIBDIR}"
+  DILATOR_HAS_PYTHON=$<TARGET_EXISTS:dilator_embed>)
 
 if(DILATOR_PYTHON)
   add_subdirectory(apps/python)
