@@ -14,6 +14,7 @@ from dilator._core import VERSION as __version__
 from dilator._core import Point
 from dilator._definition import define
 from dilator._driver import new, run_script
+from dilator._element import Element, NormalForm
 from dilator._errors import Error, LimitError, NotKnownError, PluginError
 from dilator._explanation import Explanation, Step
 from dilator._expression import (Description, Expression, X, bh, envelope, expression, fix, kruskal,
@@ -23,7 +24,7 @@ from dilator._files import load
 from dilator._good_pairs import GoodPairFinder
 from dilator._maps import Morphism, Transfer
 from dilator._open_terms import OpenTerms
-from dilator._order import Element, NormalForm, Order, order
+from dilator._order import Order, order
 from dilator._ordinal import Ordinal, theta, veblen
 from dilator._parameters import Parameter, Parameters
 from dilator._pictures import Picture

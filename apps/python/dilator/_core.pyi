@@ -4,7 +4,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, TypeAlias, final, overload
 
-from dilator._order import Element as Made
+from dilator._element import Element as Made
 
 VERSION: str
 BINDIR: str

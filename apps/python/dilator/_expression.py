@@ -8,9 +8,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from dilator import _core
+from dilator._element import Element
 from dilator._errors import NotKnownError, natural
 from dilator._maps import Morphism
-from dilator._order import Element, Order, applied, canonical, order, shared
+from dilator._order import Order, applied, canonical, order, shared
 from dilator._ordinal import Ordinal
 from dilator._session import READINGS, Reading, session, text_of
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from dilator import _core
+from dilator._element import Element
 from dilator._pictures import Picture
 
 if TYPE_CHECKING:
-    from dilator._order import Element, Order
+    from dilator._order import Order
 
 
 class Morphism:
