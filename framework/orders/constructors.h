@@ -74,7 +74,8 @@ class Constructors {
   // The declared linear order, for distinct elements. Equal heads leave it to the first points
   // that differ. Between two heads, `ask()` gives the plugin's answer, which holds for all points.
   template <class ComparePoints, class Ask>
-  int compare(Handle a, Handle b, const ComparePoints& compare_points, const Ask& ask) {
+  [[gnu::always_inline]] int compare(Handle a, Handle b, const ComparePoints& compare_points,
+                                     const Ask& ask) {
     const Layer& left = layers_[a];
     const Layer& right = layers_[b];
     if (left.head != right.head) return precedence(left.head, right.head, ask);
@@ -120,10 +121,12 @@ class Constructors {
   };
 
   template <class Ask>
-  int precedence(Head left, Head right, const Ask& ask) {
-    if (precedences_.empty()) precedences_.resize(kPrecedences);
+  [[gnu::always_inline]] int precedence(Head left, Head right, const Ask& ask) {
+    if (precedences_.empty()) [[unlikely]]
+      precedences_.resize(kPrecedences);
     Precedence& known = precedences_[((index_of(left) * 33) + index_of(right)) % kPrecedences];
-    if (known.left != left || known.right != right) known = {left, right, ask()};
+    if (known.left != left || known.right != right) [[unlikely]]
+      known = {left, right, ask()};
     return known.sign;
   }
 

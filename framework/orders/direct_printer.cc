@@ -3,17 +3,16 @@
 #include <algorithm>
 #include <cstring>
 
-#include "orders/fixed_point.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 
 std::optional<std::string> print_directly(Node& node, Handle element, Notation notation) {
-  if (node.kind() != Node::Kind::kFixedPoint) return std::nullopt;
-  auto& z = static_cast<FixedPoint&>(node);
-  Constructors* const constructors = Constructors::of(z);
+  auto* const z = as<FixedPoint>(node);
+  Constructors* const constructors = z != nullptr ? Constructors::of(*z) : nullptr;
   if (constructors == nullptr) return std::nullopt;
   if (!constructors->printer)
-    constructors->printer = std::make_unique<DirectPrinter>(z, *constructors);
+    constructors->printer = std::make_unique<DirectPrinter>(*z, *constructors);
   return constructors->printer->print(element, notation);
 }
 

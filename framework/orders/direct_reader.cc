@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/error.h"
-#include "orders/fixed_point.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 namespace {
@@ -28,12 +28,11 @@ std::uint64_t last_bytes(const char* start, const char* end) {
 }  // namespace
 
 std::optional<Handle> read_directly(Node& node, std::string_view text) {
-  if (node.kind() != Node::Kind::kFixedPoint) return std::nullopt;
-  auto& z = static_cast<FixedPoint&>(node);
-  Constructors* const constructors = Constructors::of(z);
+  auto* const z = as<FixedPoint>(node);
+  Constructors* const constructors = z != nullptr ? Constructors::of(*z) : nullptr;
   if (constructors == nullptr) return std::nullopt;
   if (!constructors->reader)
-    constructors->reader = std::make_unique<DirectReader>(z, *constructors);
+    constructors->reader = std::make_unique<DirectReader>(*z, *constructors);
   return constructors->reader->read(text);
 }
 

@@ -5,8 +5,7 @@
 
 #include "base/work.h"
 #include "orders/constructors.h"
-#include "orders/fixed_point.h"
-#include "orders/poset.h"
+#include "orders/dispatch.h"
 
 namespace dilator::detail {
 namespace {
@@ -21,8 +20,8 @@ constexpr History::Mark kFirstHeadMark = kNoMark + 1;
 class History::Surveyor {
  public:
   explicit Surveyor(FixedPoint& z) : z_(z), constructors_(Constructors::ordering(z)) {
-    if (z.base() == nullptr || z.base()->kind() != Node::Kind::kPoset) return;
-    poset_ = static_cast<Poset*>(z.base());
+    if (z.base() != nullptr) poset_ = as<Poset>(*z.base());
+    if (poset_ == nullptr) return;
     for (const auto& [low, high] : poset_->relation().edges()) below_others_.insert(low);
   }
 
@@ -85,10 +84,9 @@ class History::Surveyor {
 History::History(Node& order) : order_(&order) {
   if (order.is_linear()) {
     tops_ = &order;
-  } else if (order.kind() == Node::Kind::kFixedPoint) {
-    auto& z = static_cast<FixedPoint&>(order);
-    surveyor_ = std::make_shared<Surveyor>(z);
-    if (z.base() != nullptr && z.base()->is_linear()) tops_ = z.base();
+  } else if (auto* const z = as<FixedPoint>(order)) {
+    surveyor_ = std::make_shared<Surveyor>(*z);
+    if (z->base() != nullptr && z->base()->is_linear()) tops_ = z->base();
   }
 }
 
