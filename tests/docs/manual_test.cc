@@ -113,7 +113,11 @@ TEST_P(Page, ItsListingsAreTrue) {
   const Installation installation;
   const std::string code = all_text_in(
       {"docs/examples", "plugins", "apps/driver/template", "tests/docs/consumer", ".ci"});
-  const Lines pieces = absl::StrSplit(read_file(source() / GetParam()), "```");
+  const std::string page = read_file(source() / GetParam());
+  if (DILATOR_HAS_PYTHON == 0 && std::regex_search(page, std::regex("--plugin [^ ]*[.]py"))) {
+    GTEST_SKIP() << "this page needs -DDILATOR_PYTHON=ON";
+  }
+  const Lines pieces = absl::StrSplit(page, "```");
   ASSERT_EQ(pieces.size() % 2, 1U);
   for (std::size_t i = 1; i < pieces.size(); i += 2) {
     const std::size_t start = pieces[i].find('\n') + 1;
