@@ -35,13 +35,13 @@ Words Constructors::words_of(Head head) const {
 }
 
 Handle Constructors::apply(Head head, Words points) {
-  if (points.empty()) return intern({head, {0, 0}});
-  if (points.size() < kWide) return intern({head, {points.front(), points.back()}});
+  if (points.empty()) return intern(head, 0, 0);
+  if (points.size() < kWide) return intern(head, points.front(), points.back());
   const Words own = words_of(head);
   scratch_.assign(own.begin(), own.end());
   scratch_.insert(scratch_.end(), points.begin(), points.end());
   const Handle place = wide_.intern(scratch_);
-  return intern({head, {place, place}});
+  return intern(head, place, place);
 }
 
 Words Constructors::wide_points(const Layer& layer) const {
@@ -70,30 +70,33 @@ void Constructors::gather(Handle element, Gatherer& gatherer) const {
   for (const Handle point : points(layer)) gatherer.visit(argument_, point);
 }
 
-Handle Constructors::add(Layer layer) {
+Handle Constructors::add(Head head, Handle first, Handle last) {
   if (layers_.size() > kNoHandle / 4) throw std::bad_alloc();
-  layers_.push_back(layer);
+  Layer& layer = layers_.emplace_back();
+  layer.head = head;
+  layer.ends = {first, last};
   return static_cast<Handle>(layers_.size() - 1);
 }
 
-Handle Constructors::intern_by_hash(Layer layer) {
+Handle Constructors::intern_by_hash(Head head, Handle first, Handle last) {
   constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15U;
   if (2 * hashed_ >= slots_.size()) grow();
-  const std::uint64_t mixed =
-      (((std::uint64_t{layer.ends[0]} << 32U) | layer.ends[1]) * kGoldenRatio) + layer.head;
+  const std::uint64_t mixed = (((std::uint64_t{first} << 32U) | last) * kGoldenRatio) + head;
   const auto hash = static_cast<std::uint32_t>((((mixed >> 32U) ^ mixed) * kGoldenRatio) >> 32U);
   const std::size_t mask = slots_.size() - 1;
   std::size_t i = hash & mask;
   for (; slots_[i].element != kNoHandle; i = (i + 1) & mask) {
-    if (slots_[i].hash == hash && layers_[slots_[i].element] == layer) return slots_[i].element;
+    if (slots_[i].hash == hash && layers_[slots_[i].element].is(head, first, last))
+      return slots_[i].element;
   }
-  slots_[i] = {hash, add(layer)};
+  slots_[i] = {hash, add(head, first, last)};
   ++hashed_;
   return slots_[i].element;
 }
 
 void Constructors::grow() {
-  Table<Slot> larger(std::max<std::size_t>(8, 2 * slots_.size()));
+  constexpr std::size_t kSmall = 1U << 13U;
+  Table<Slot> larger(std::max<std::size_t>(8, (slots_.size() < kSmall ? 8 : 2) * slots_.size()));
   const std::size_t mask = larger.size() - 1;
   for (const Slot& slot : slots_) {
     if (slot.element == kNoHandle) continue;

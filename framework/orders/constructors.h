@@ -26,8 +26,8 @@ struct Layer {
   std::array<Handle, 2> ends;
 
   std::uint32_t width() const { return head & kWide; }
-  friend bool operator==(const Layer& a, const Layer& b) {
-    return ((a.head ^ b.head) | (a.ends[0] ^ b.ends[0]) | (a.ends[1] ^ b.ends[1])) == 0;
+  bool is(Head other, Handle first, Handle last) const {
+    return ((head ^ other) | (ends[0] ^ first) | (ends[1] ^ last)) == 0;
   }
 };
 
@@ -53,13 +53,14 @@ class Constructors {
   static std::size_t index_of(Head head) { return head >> 2U; }
 
   Handle apply(Head head, Words points);
-  // The same for a layer that is not wide.
-  Handle intern(Layer layer) {
-    const Handle newest = std::max(layer.ends[0], layer.ends[1]);
+  // The same, given the ends of the layer. They come one by one since a Layer would pass through
+  // memory, and to load at once what was stored in parts stalls the processor.
+  [[gnu::always_inline]] Handle intern(Head head, Handle first, Handle last) {
+    const Handle newest = std::max(first, last);
     if (newest >= by_newest_.size()) by_newest_.resize(newest + kGrowth, kNoHandle);
-    Handle& first = by_newest_[newest];
-    if (first == kNoHandle) return first = add(layer);
-    return layers_[first] == layer ? first : intern_by_hash(layer);
+    Handle& found = by_newest_[newest];
+    if (found == kNoHandle) return found = add(head, first, last);
+    return layers_[found].is(head, first, last) ? found : intern_by_hash(head, first, last);
   }
 
   std::size_t size() const { return layers_.size(); }
@@ -132,8 +133,8 @@ class Constructors {
 
   Words wide_points(const Layer& layer) const;
   std::pair<Handle, Handle> first_difference(const Layer& a, const Layer& b) const;
-  Handle add(Layer layer);
-  Handle intern_by_hash(Layer layer);
+  Handle add(Head head, Handle first, Handle last);
+  Handle intern_by_hash(Head head, Handle first, Handle last);
   void grow();
 
   Node& argument_;

@@ -45,7 +45,8 @@ std::optional<std::string> DirectPrinter::print(Handle element, Notation notatio
 
 bool DirectPrinter::term(Handle element) {
   if (z_.is_leaf(element)) return leaf(element);
-  const Layer layer = constructors_[z_.content(element)];
+  // Writing makes no new element, so this stays where it is.
+  const Layer& layer = constructors_[z_.content(element)];
   const Pattern& pattern = patterns_->heads[Constructors::index_of(layer.head)];
   if ((pattern.before.length == 0 && !learn(element, layer)) || !append(pattern.before))
     return false;

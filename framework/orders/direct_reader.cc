@@ -82,44 +82,50 @@ template <class Find>
 }
 
 [[gnu::always_inline]] inline DirectReader::Meaning DirectReader::meaning(Name name, Words points) {
-  return recall(name, points.size(), [&] { return look_up(name, points); });
+  return recall(name, points.size(), [&] { return look_up(name.start, name.end, points); });
 }
 
 // `room` is the number of brackets that may still be opened.
 [[gnu::always_inline]] inline DirectReader::Step DirectReader::term(const char* at,
                                                                     std::uint64_t room) {
   const Name name = scan_name(skip_spaces(at));
-  if (peek(name.end) == '(') return application(name, name.end + 1, ')', room);
+  if (peek(name.end) == '(') return application(name.start, name.bytes, name.end + 1, room);
   if (name.end == name.start) [[unlikely]]
     return unnamed(name.start, room);
   const Meaning constant = meaning(name, {});
   return {name.end, constant.value, constant.kind == Meaning::Kind::kLayer};
 }
 
-// `at` is just past the opening bracket.
-DirectReader::Step DirectReader::application(Name name, const char* at, char closer,
+// `at` is just past the opening bracket. The name comes in parts, so that it stays in registers.
+DirectReader::Step DirectReader::application(const char* start, std::uint64_t bytes, const char* at,
                                              std::uint64_t room) {
   if (room == 0) return {};
   if (!has_room(0)) [[unlikely]]
-    return deeper([=, this] { return application(name, at, closer, room); });
+    return deeper([=, this] { return application(start, bytes, at, room); });
+  const char closer = *start == '[' ? ']' : ')';
+  const char* const end = *start == '[' ? at : at - 1;
   Step step = term(at, room - 1);
-  if (step.element == kNoHandle) return {};
-  std::array<Handle, 2> points = {step.element, step.element};
+  const Handle first = step.element;
+  if (first == kNoHandle) return {};
   std::size_t arity = 1;
   step.at = skip_spaces(step.at);
   if (peek(step.at) == ',') {
-    step = term(step.at + 1, room - 1);
+    step = term(step.at + (peek(step.at + 1) == ' ' ? 2 : 1), room - 1);
     if (step.element == kNoHandle) return {};
-    points[arity++] = step.element;
+    arity = 2;
     step.at = skip_spaces(step.at);
   }
+  const Handle last = step.element;
   if (peek(step.at) != closer) [[unlikely]]
-    return wide_application(name, step, points[0], closer, room);
-  const Meaning head = meaning(name, {points.data(), arity});
+    return wide_application({start, end, bytes}, step, first, closer, room);
+  const Meaning head = recall({start, end, bytes}, arity, [=, this] {
+    const std::array points = {first, last};
+    return look_up(start, end, {points.data(), arity});
+  });
   if (head.kind == Meaning::Kind::kUnknown) return {};
   if (head.kind == Meaning::Kind::kCollapse)
-    return {step.at + 1, step.is_layer ? step.element : kNoHandle, false};
-  return {step.at + 1, z_.collapse(constructors_.intern({head.value, points})),
+    return {step.at + 1, step.is_layer ? last : kNoHandle, false};
+  return {step.at + 1, z_.collapse(constructors_.intern(head.value, first, last)),
           head.kind == Meaning::Kind::kLayer};
 }
 
@@ -147,7 +153,7 @@ DirectReader::Step DirectReader::application(Name name, const char* at, char clo
   if (peek(at) == '<') return leaf(at, room);
   if (peek(at) != '[') return {};
   const Name name{at, at + 1, '['};
-  if (peek(name.end) != ']') return application(name, name.end, ']', room);
+  if (peek(name.end) != ']') return application(at, name.bytes, name.end, room);
   return {name.end + 1, meaning(name, {}).value, true};
 }
 
@@ -162,8 +168,9 @@ DirectReader::Step DirectReader::leaf(const char* at, std::uint64_t room) {
   return {last + 1, found.value, false};
 }
 
-[[gnu::noinline]] DirectReader::Meaning DirectReader::look_up(Name name, Words points) {
-  const std::string_view text(name.start, name.end);
+[[gnu::noinline]] DirectReader::Meaning DirectReader::look_up(const char* start, const char* end,
+                                                              Words points) {
+  const std::string_view text(start, end);
   if (const auto found = known_.find(absl::string_view(text.data(), text.size()));
       found != known_.end()) {
     for (const auto& [arity, known] : found->second) {

@@ -55,7 +55,7 @@ class DirectReader {
   Name scan_name(const char* at) const;
 
   Step term(const char* at, std::uint64_t room);
-  Step application(Name name, const char* at, char closer, std::uint64_t room);
+  Step application(const char* start, std::uint64_t bytes, const char* at, std::uint64_t room);
   Step wide_application(Name name, Step step, Handle first, char closer, std::uint64_t room);
   Step unnamed(const char* at, std::uint64_t room);
   Step leaf(const char* at, std::uint64_t room);
@@ -63,7 +63,7 @@ class DirectReader {
   template <class Find>
   Meaning recall(Name name, std::size_t arity, const Find& find);
   Meaning meaning(Name name, Words points);
-  Meaning look_up(Name name, Words points);
+  Meaning look_up(const char* start, const char* end, Words points);
   Meaning learn(std::string_view name, Words points);
 
   static constexpr unsigned kRecentBits = 8;

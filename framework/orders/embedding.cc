@@ -62,17 +62,32 @@ bool Embedding::recall(Handle s, Handle t) {
 }
 
 void Embedding::measure_up_to(Handle last) {
-  for (auto s = static_cast<Handle>(trees_.size()); s <= last; ++s) {
+  auto s = static_cast<Handle>(trees_.size());
+  trees_.resize(std::size_t{last} + 1);
+  for (; s <= last; ++s) {
+    Tree& tree = trees_[s];
     const Handle content = z_.content(s);
-    const Layer layer = z_.is_leaf(s) ? Layer{kLeaf, {content, content}} : constructors_[content];
+    if (z_.is_leaf(s)) {
+      tree = {{kLeaf, {content, content}}, 1, 0};
+      continue;
+    }
+    const Layer& layer = constructors_[content];
     std::uint64_t size = 1;
     std::uint32_t height = 0;
-    for (const Handle r : constructors_.points(layer)) {
-      size += trees_[r].size;
-      height = std::max(height, trees_[r].height + 1);
+    if (layer.width() == 1 || layer.width() == 2) {  // one case, so that no branch is mispredicted
+      const Tree& left = trees_[layer.ends[0]];
+      const Tree& right = trees_[layer.ends[1]];
+      size += left.size + (std::uint64_t{right.size} * (layer.width() - 1));
+      height = std::max(left.height, right.height) + 1;
+    } else {
+      for (const Handle r : constructors_.points(layer)) {
+        size += trees_[r].size;
+        height = std::max(height, trees_[r].height + 1);
+      }
     }
-    trees_.push_back(
-        {layer, static_cast<std::uint32_t>(std::min<std::uint64_t>(size, UINT32_MAX)), height});
+    tree.layer = layer;
+    tree.size = static_cast<std::uint32_t>(std::min<std::uint64_t>(size, UINT32_MAX));
+    tree.height = height;
   }
 }
 
