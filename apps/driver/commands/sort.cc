@@ -125,10 +125,13 @@ class SampleSort {
 
   // What comes before an element that cannot be printed is printed, as with one job.
   void print() {
+    std::size_t bytes = 0;
+    for (const Batch& batch : batches_) bytes += batch.bytes();
     batches_.clear();
-    run_jobs(jobs_.size(), [this](std::size_t number) {
+    run_jobs(jobs_.size(), [&](std::size_t number) {
       Job& job = jobs_[number];
       if (number == 0) return call_.print_all(job.order, job.elements);
+      job.out.buffer.reserve(2 * bytes / jobs_.size());
       try {
         for (const Element element : job.elements) job.out.element(job.order, element);
       } catch (const Failure& failure) {

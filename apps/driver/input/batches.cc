@@ -12,6 +12,9 @@ namespace dilator::driver {
 
 void Batch::add(const Text& text) {
   if (lines_.empty()) origin_ = text.origin;
+  // One that has come so far will mostly fill up, and fresh memory is slow.
+  constexpr std::size_t kWellBegun = kFull / 32;
+  if (text_.size() > kWellBegun) text_.reserve(kFull + kWellBegun);
   text_ += text.part;
   lines_.push_back({text_.size(), text.line, text.notation, text.may_have_comment});
 }
@@ -30,12 +33,11 @@ std::size_t useful_jobs(const Invocation& call) {
 }
 
 int visit_batches(Invocation& call, const std::function<bool(Batch)>& use) {
-  constexpr std::size_t kBytes = 3U << 20U;
   Batch batch;
   const auto catch_up = [&] { return batch.size() == 0 || use(std::exchange(batch, {})); };
   const auto gather = [&](const Text& text) {
     batch.add(text);
-    return batch.bytes() < kBytes || catch_up();
+    return batch.bytes() < Batch::kFull || catch_up();
   };
   const int exit_code = visit_each(call, gather, catch_up);
   catch_up();

@@ -16,6 +16,8 @@ namespace dilator::driver {
 // Copies of some lines of one input.
 class Batch {
  public:
+  static constexpr std::size_t kFull = 3U << 20U;  // bytes
+
   void add(const Text& text);
   Text operator[](std::size_t index) const;
   std::size_t size() const { return lines_.size(); }
