@@ -1,4 +1,7 @@
-// Compares lines `A ; B` of ground terms by homeomorphic embedding, and does nothing else.
+// Compares lines `A ; B` of ground terms by homeomorphic embedding, and does nothing else. It holds
+// one line at a time, which is much quicker than to read all of the input first.
+#include <iostream>
+
 #include "ground_terms.h"
 
 namespace {
@@ -49,13 +52,13 @@ class Embedding {
 }  // namespace
 
 int main() {
-  const std::string text = baseline::read_input();
+  std::ios::sync_with_stdio(false);
   std::vector<Cell> left;
   std::vector<Cell> right;
   Embedding embedding;
   std::string out;
-  const char* at = text.c_str();
-  for (bool more = !text.empty(); more; more = baseline::skip_line(at)) {
+  for (std::string line; std::getline(std::cin, line);) {
+    const char* at = line.c_str();
     left.clear();
     right.clear();
     baseline::parse(at, left);

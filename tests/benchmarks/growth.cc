@@ -1,88 +1,15 @@
-#include "workloads.h"
-
+// How the time grows with the input, and the time of small work.
 #include <absl/strings/str_cat.h>
 #include <absl/strings/str_format.h>
 
 #include <chrono>
-#include <memory>
-#include <stdexcept>
 
 #include "dilator/dilator.h"
-#include "support/process.h"
+#include "runs.h"
 #include "support/terms.h"
 
 namespace dilator::testing {
 namespace {
-
-using Words = std::vector<std::string>;
-using Input = std::function<const std::string&()>;
-
-// Makes a text when it is first wanted, so that a filtered run stays quick.
-Input lazily(std::function<std::string()> make) {
-  return [make = std::move(make),
-          text = std::make_shared<std::optional<std::string>>()]() -> const std::string& {
-    if (!*text) *text = make();
-    return **text;
-  };
-}
-
-Input lines(std::size_t count, const std::function<std::string(std::mt19937_64&)>& line) {
-  return lazily([=] {
-    std::mt19937_64 random(count);
-    std::string text;
-    for (std::size_t i = 0; i < count; ++i) text += line(random) + "\n";
-    return text;
-  });
-}
-
-Outcome succeed(const Words& words, const std::string& input) {
-  Outcome outcome = run_program(words, input);
-  if (outcome.status != 0) throw std::runtime_error(outcome.err);
-  return outcome;
-}
-
-Words driver(Words words) {
-  words.insert(words.begin(), DILATOR_DRIVER);
-  return words;
-}
-
-Input output_of(const Words& words, const Input& input) {
-  return lazily([=] { return succeed(words, input()).out; });
-}
-
-Timed process(const Words& words, const Input& input = nullptr, const Input& expected = nullptr) {
-  return [=] {
-    const Outcome outcome = succeed(words, input ? input() : "");
-    if (expected && outcome.out != expected()) throw std::runtime_error("the answers differ");
-    return outcome.seconds;
-  };
-}
-
-Workload against(const std::string& name, const Words& words, const char* baseline,
-                 const Input& input, double target) {
-  return {name,
-          process(driver(words), input, output_of({baseline}, input)),
-          process({baseline}, input),
-          target,
-          {}};
-}
-
-Workload tower_sort() {
-  const auto terms = [](bool tower) {
-    return lines(100'000, [tower](std::mt19937_64& random) {
-      const Indices indices = rooted_indices(random, 3, 30);
-      return tower ? tower_term(indices, 3) : unary_term(indices);
-    });
-  };
-  const Words direct = driver({"sort", "T0[3](1)"});
-  const Input expected = output_of(driver({"convert", "T0[3](1)", "bh(bh(bh(X)))(1)"}),
-                                   output_of(direct, terms(false)));
-  return {"sort/tower",
-          process(driver({"sort", "bh(bh(bh(X)))(1)"}), terms(true), expected),
-          process(direct, terms(false)),
-          3,
-          {}};
-}
 
 // Four lines, each a random pair or a pair that differs in the innermost place only.
 Workload deep(const std::string& order, bool innermost,
@@ -99,9 +26,9 @@ Workload deep(const std::string& order, bool innermost,
   const Words words = {"compare", order};
   const Input large = pairs(100'000);
   const Input small = pairs(10'000);
-  return {absl::StrCat("deep/", order, innermost ? "/innermost" : "/random"),
+  return {absl::StrCat("`", order, "`, ", innermost ? "differing innermost" : "random"),
           process(driver(words), large), process(driver(words), small), 15, [=] {
-            return absl::StrFormat("%.1f times the memory",
+            return absl::StrFormat("%.1f",
                                    peak_memory(words, large()) / peak_memory(words, small()));
           }};
 }
@@ -123,34 +50,18 @@ Workload kruskal(const std::string& name, const std::string& order_text,
       return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     };
   };
-  return {"kruskal/" + name, at(5000), at(500), 100, {}};
+  return {name, at(5000), at(500), 100, {}};
 }
 
 Workload enumeration() {
   const Words large = {"enumerate", "bh(10*X)(1)", "--size", "13"};
-  return {"enumerate", process(driver(large)),
-          process(driver({"enumerate", "bh(10*X)(1)", "--size", "11"})), 15, [=] {
-            return absl::StrFormat("%.0f bytes for each term, of two stored nodes",
-                                   peak_memory(large) / 1'111'111);
-          }};
+  return {"`bh(10*X)(1)`", process(driver(large)),
+          process(driver({"enumerate", "bh(10*X)(1)", "--size", "11"})), 15,
+          [=] { return absl::StrFormat("%.0f", peak_memory(large) / 1'111'111); }};
 }
 
-}  // namespace
-
-std::vector<Workload> workloads() {
-  const std::string embedding = absl::StrCat("kruskal(", kSig, ")(0)");
-  const Input pairs = lines(10'000, [](std::mt19937_64& random) {
-    const std::string small = ground_term(random, 40);
-    return small + " ; " + ground_term(random, 400);
-  });
-  std::vector<Workload> all = {
-      against("sort/path order", {"sort", "--format", "short", absl::StrCat("bh(", kSig, ")(0)")},
-              DILATOR_PATH_ORDER,
-              lines(200'000, [](std::mt19937_64& random) { return ground_term(random, 30); }), 1),
-      against("compare/embedding", {"compare", embedding}, DILATOR_EMBEDDING, pairs, 5),
-      against("compare/embedding/2 jobs", {"compare", "--jobs", "2", embedding}, DILATOR_EMBEDDING,
-              pairs, 5),
-      tower_sort()};
+Section deep_pairs() {
+  std::vector<Workload> all;
   for (const bool innermost : {false, true}) {
     all.push_back(deep("bh(bh(bh(X)))(1)", innermost,
                        [](const Indices& word) { return tower_term(word, 3); }));
@@ -160,6 +71,12 @@ std::vector<Workload> workloads() {
     all.push_back(deep("bh(1 + 3*X)(1)", innermost,
                        [](const Indices& word) { return labelled_term(word, "<0>"); }));
   }
+  return {"Comparing four pairs of deep terms", "Depth 100,000|Depth 10,000|Ratio of memory", all};
+}
+
+Section kruskal_worst_cases() {
+  const std::string embedding = absl::StrCat("kruskal(", kSig, ")(0)");
+  std::vector<Workload> all;
   // In each, all of the left term but its root embeds at every other level of the right one.
   all.push_back(kruskal("combs", embedding, [](std::size_t n) {
     const std::string stray = nested("f(", n / 8, "b", ", g(g(b)))");
@@ -180,16 +97,75 @@ std::vector<Workload> workloads() {
         "{{<1>" + repeated(", <1>", n / 2) + "}, " + nested("{", n / 4, "<0>", ", <0>}") + "}",
         nested("{", n / 2, "<0>", ", <0>}"));
   }));
-  all.push_back(enumeration());
-  for (const std::string& order :
-       {std::string("bh(bh(bh(X)))(1)"), std::string("T0[3](1)"), std::string("bh(Seq)(1)"),
-        std::string("kruskal(Multiset)(1)"), embedding}) {
-    all.push_back(
-        {"count/" + order, process(driver({"count", order, "--size", "200"})), {}, 1, {}});
+  return {"Worst cases of one Kruskal comparison", "5,000 symbols|500 symbols|", all};
+}
+
+// The value of ten terms, and the way back.
+void add_ordinals(std::vector<Workload>& all, const std::string& order, const std::string& shape,
+                  const std::function<std::string(std::mt19937_64&, std::size_t)>& term) {
+  const auto terms = [&](std::size_t size) {
+    return lines(10, [=](std::mt19937_64& random) { return term(random, size); });
+  };
+  const Input large = terms(2000);
+  const Input small = terms(200);
+  const Words forth = driver({"ordinal", order});
+  const Words back = driver({"ordinal", "--inverse", order});
+  const auto inverse = [&](const Input& input) {
+    return process(back, output_of(forth, input), output_of(driver({"parse", order}), input));
+  };
+  const std::string name = absl::StrCat("`", order, "`, ", shape);
+  all.push_back({name, process(forth, large), process(forth, small), 0, {}});
+  all.push_back({name + ", `--inverse`", inverse(large), inverse(small), 0, {}});
+}
+
+std::string binary_tree(std::mt19937_64& random, std::size_t forks) {
+  if (forks == 0) return "a";
+  const std::size_t left = random() % forks;
+  const std::string first = binary_tree(random, left);
+  return "f(" + first + ", " + binary_tree(random, forks - 1 - left) + ")";
+}
+
+Section ordinal_values() {
+  std::vector<Workload> all;
+  add_ordinals(all, "bh(Sig[a/0, f/2])(0)", "bushy", binary_tree);
+  add_ordinals(all, "bh(Seq)(0)", "deep", [](std::mt19937_64& random, std::size_t depth) {
+    std::string text = repeated("[", depth) + "[]";
+    while (depth-- > 0) text += random() % 2 == 0 ? "]" : ", []]";
+    return text;
+  });
+  add_ordinals(all, "T0[3](1)", "deep", [](std::mt19937_64& random, std::size_t depth) {
+    return unary_term(rooted_indices(random, 3, depth));
+  });
+  return {"The ordinals of ten terms", "2,000 inner nodes|200 inner nodes|", all};
+}
+
+Section small_work() {
+  std::vector<Workload> all;
+  for (const char* order : {"bh(bh(bh(X)))(1)", "T0[3](1)", "bh(Seq)(1)", "kruskal(Multiset)(1)"}) {
+    all.push_back({absl::StrCat("`count --size 200` in `", order, "`"),
+                   process(driver({"count", order, "--size", "200"})),
+                   {},
+                   1,
+                   {}});
   }
-  all.push_back(
-      {"start", process(driver({"compare", "T0[2](1)", "<0>", "th0(<0>)"})), {}, 0.02, {}});
-  return all;
+  all.push_back({"start, and answer one comparison",
+                 process(driver({"compare", "T0[2](1)", "<0>", "th0(<0>)"})),
+                 {},
+                 0.02,
+                 {}});
+  return {"Small work", "Time||", all};
+}
+
+}  // namespace
+
+std::vector<Section> growth() {
+  return {deep_pairs(),
+          kruskal_worst_cases(),
+          ordinal_values(),
+          {"Enumerating and sorting",
+           "1,111,111 terms|111,111 terms|Bytes for each term",
+           {enumeration()}},
+          small_work()};
 }
 
 }  // namespace dilator::testing

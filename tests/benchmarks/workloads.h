@@ -10,15 +10,22 @@ namespace dilator::testing {
 // Does the work once and returns its seconds. It throws if an answer is wrong.
 using Timed = std::function<double()>;
 
+// A row of a table. All but the first two members may be empty.
 struct Workload {
   std::string name;
   Timed product;
-  Timed baseline;  // may be empty
-  double target;   // for the ratio, or else for the seconds
-  // Gives a figure for memory, if there is a target for that.
-  std::function<std::string()> memory;
+  Timed baseline;
+  double target;                      // for the ratio, or else for the seconds; 0 for none
+  std::function<std::string()> note;  // for the last column
 };
 
-std::vector<Workload> workloads();
+struct Section {
+  std::string title;
+  std::string columns;  // the headings of the product, the baseline and the note, with `|` between
+  std::vector<Workload> workloads;
+};
+
+std::vector<Section> against_baselines();
+std::vector<Section> growth();
 
 }  // namespace dilator::testing
