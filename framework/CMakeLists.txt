@@ -15,11 +15,11 @@ set_target_properties(dilator_sdk PROPERTIES EXPORT_NAME sdk)
 add_library(dilator STATIC)
 add_library(Dilator::dilator ALIAS dilator)
 # The folders, lowest first. Each uses only those before it.
-set(DILATOR_LAYERS platform base ordinals terms orders counting maps plugin language values explain
-                   draw check api CACHE INTERNAL "")
+set(DILATOR_LAYERS platform base ordinals terms orders counting maps variables good_pairs plugin
+                   language values explain draw check api CACHE INTERNAL "")
 # One translation unit for each folder: it builds several times as fast, and inlines across files.
 foreach(layer ${DILATOR_LAYERS})
-  file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cc)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cc)
   target_sources(dilator PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${layer})
 endforeach()

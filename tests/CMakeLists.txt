@@ -24,16 +24,12 @@ add_dependencies(dilator_test_support
 
 add_subdirectory(plugins)
 
-# One program for each folder here, and one translation unit for each folder below those. The library
-# does the heavy work, so the tests themselves are built for a quick compile.
+# One program for each folder here. The library does the heavy work, so the tests themselves are built
+# for a quick compile: unoptimised, and many files in one unit, where no two may share a name.
 foreach(folder apps docs framework paper reference)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cc)
   add_executable(${folder}_tests ${sources})
-  foreach(source ${sources})
-    string(REGEX REPLACE ".*/([^/]*)/[^/]*$" "\\1" group ${source})
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
-  set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_target_properties(${folder}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_link_libraries(${folder}_tests PRIVATE dilator_test_support GTest::gmock_main)
   add_dependencies(${folder}_tests dilator_test_plugins dilator_manual)

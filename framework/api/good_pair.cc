@@ -1,5 +1,5 @@
 #include "api/access.h"
-#include "orders/history.h"
+#include "good_pairs/history.h"
 
 namespace dilator {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "check/laws.h"
-#include "orders/constructors.h"
+#include "orders/free/constructors.h"
 #include "orders/primitive.h"
 
 namespace dilator::detail {

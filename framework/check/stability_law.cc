@@ -4,7 +4,7 @@
 
 #include "check/laws.h"
 #include "orders/graph_rewriter.h"
-#include "orders/point_cases.h"
+#include "variables/point_cases.h"
 
 namespace dilator::detail {
 

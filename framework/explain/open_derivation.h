@@ -2,8 +2,8 @@
 #pragma once
 
 #include "explain/derivation.h"
-#include "orders/open_order.h"
 #include "orders/product.h"
+#include "variables/open_order.h"
 
 namespace dilator::detail {
 

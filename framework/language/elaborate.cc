@@ -6,7 +6,7 @@
 
 #include "base/stack.h"
 #include "base/work.h"
-#include "language/brackets.h"
+#include "language/parameters.h"
 
 namespace dilator::detail {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "orders/constructors.h"
 #include "orders/fixed_point.h"
+#include "orders/free/constructors.h"
 #include "orders/pair_memo.h"
 
 namespace dilator::detail {

@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "orders/embedding.h"
 #include "orders/fixed_point.h"
+#include "orders/free/embedding.h"
 #include "orders/pair_memo.h"
 
 namespace dilator::detail {

@@ -6,8 +6,8 @@
 #include "base/error.h"
 #include "base/per_thread.h"
 #include "base/work.h"
-#include "orders/direct_printer.h"
-#include "orders/direct_reader.h"
+#include "orders/free/direct_printer.h"
+#include "orders/free/direct_reader.h"
 
 namespace dilator::detail {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "orders/constructors.h"
+#include "orders/free/constructors.h"
 #include "plugin/call.h"
 
 namespace dilator::detail {

@@ -67,7 +67,7 @@ TEST(Expressions, AnErrorNamesThePartAndTheCause) {
       {"1 + + 2", "expected an expression, found `+` @+"},
       {"T0[a]", "expected one number in brackets, as in [2] @T0[a]"},
       {"Seq[2]", "Seq takes no parameters @Seq[2]"},
-      {"Sig[f/1, f/2]", "listed twice @Sig[f/1, f/2]"},
+      {"Sig[f/1, f/1]", "listed twice @Sig[f/1, f/1]"},
       {"poset[2, 0<1, 1<0]", "cycle"},
       {"poset[2, 0<2]", "expected a point below 2 @2"},
       {"let G[n+1] = X; G[0]", "no definition matches `G[0]` @G[0]"},

@@ -1,4 +1,4 @@
-#include "orders/open_order.h"
+#include "variables/open_order.h"
 
 #include <algorithm>
 

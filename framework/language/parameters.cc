@@ -1,4 +1,4 @@
-#include "language/brackets.h"
+#include "language/parameters.h"
 
 #include "base/stack.h"
 #include "base/work.h"

@@ -1,4 +1,4 @@
-#include "orders/direct_printer.h"
+#include "orders/free/direct_printer.h"
 
 #include <algorithm>
 #include <cstring>

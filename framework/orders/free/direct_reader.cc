@@ -1,4 +1,4 @@
-#include "orders/direct_reader.h"
+#include "orders/free/direct_reader.h"
 
 #include <algorithm>
 #include <vector>

@@ -1,11 +1,11 @@
-#include "orders/history.h"
+#include "good_pairs/history.h"
 
 #include <algorithm>
 #include <span>
 
 #include "base/work.h"
-#include "orders/constructors.h"
 #include "orders/dispatch.h"
+#include "orders/free/constructors.h"
 
 namespace dilator::detail {
 namespace {

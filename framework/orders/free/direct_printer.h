@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "orders/constructors.h"
+#include "orders/free/constructors.h"
 
 namespace dilator::detail {
 

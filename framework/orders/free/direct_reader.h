@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "orders/constructors.h"
+#include "orders/free/constructors.h"
 
 namespace dilator::detail {
 

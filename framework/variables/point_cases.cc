@@ -1,4 +1,4 @@
-#include "orders/point_cases.h"
+#include "variables/point_cases.h"
 
 #include <absl/cleanup/cleanup.h>
 #include <absl/container/flat_hash_map.h>

@@ -1,4 +1,4 @@
-#include "orders/embedding.h"
+#include "orders/free/embedding.h"
 
 #include <algorithm>
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "orders/fixed_point.h"
-#include "orders/point_cases.h"
 #include "orders/variable_leaves.h"
+#include "variables/point_cases.h"
 
 namespace dilator::detail {
 

@@ -1,11 +1,11 @@
-#include "orders/constructors.h"
+#include "orders/free/constructors.h"
 
 #include <new>
 
 #include "base/work.h"
-#include "orders/direct_printer.h"
-#include "orders/direct_reader.h"
 #include "orders/fixed_point.h"
+#include "orders/free/direct_printer.h"
+#include "orders/free/direct_reader.h"
 
 namespace dilator::detail {
 

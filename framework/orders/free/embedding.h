@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "orders/constructors.h"
+#include "orders/free/constructors.h"
 #include "orders/pair_memo.h"
 
 namespace dilator::detail {
