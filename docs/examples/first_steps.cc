@@ -44,6 +44,15 @@ void orient_a_rule(const dilator::Registry& registry) {
   }
 }
 
+void find_a_tree(const dilator::Registry& registry) {
+  const dilator::Order trees = registry.order("bh(Seq)(0)").value();
+  const dilator::Ordinals values = dilator::Ordinals::of(trees).value();
+  const dilator::Ordinal wanted = dilator::Ordinal::omega() * 2 + 1;
+  const dilator::Element tree = values.element_for(wanted).value();
+  std::cout << trees.print(tree, dilator::Notation::kShort).value() << " is at "
+            << wanted.text().value() << " of " << values.order_type().text().value() << "\n";
+}
+
 }  // namespace
 
 int main() try {
@@ -55,6 +64,7 @@ int main() try {
   compare_two_terms(registry);
   build_without_text(registry);
   orient_a_rule(registry);
+  find_a_tree(registry);
 } catch (const std::exception& error) {
   std::cerr << error.what() << "\n";
   return 2;
