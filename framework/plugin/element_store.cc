@@ -37,9 +37,21 @@ Words ElementStore::View::spell(const ElementStore& store, Handle element) {
   const Constructors& constructors = *store.constructors_;
   const Layer& layer = constructors[element];
   if (layer.width() == kWide) return constructors.wide_words(layer);
-  for (const std::uint32_t word : constructors.words_of(layer.head)) spelled_.push_back(word);
-  for (const Handle point : constructors.points(layer)) spelled_.push_back(point);
-  return spelled_;
+  const Words own = constructors.words_of(layer.head);
+  std::uint32_t* home = few_.data();
+  if (own.size() + layer.ends.size() > few_.size()) [[unlikely]] {
+    many_.resize(own.size() + layer.ends.size());
+    home = many_.data();
+  }
+  // Most heads have one word, which is not worth a call of memcpy.
+  if (own.size() == 1) {
+    home[0] = own[0];
+  } else {
+    std::ranges::copy(own, home);
+  }
+  home[own.size()] = layer.ends[0];
+  home[own.size() + 1] = layer.ends[1];
+  return {home, own.size() + layer.width()};
 }
 
 }  // namespace dilator::detail

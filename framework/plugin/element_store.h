@@ -1,7 +1,9 @@
 // Where a plugin's elements are kept: as its own words, or as constructors if it declares them.
 #pragma once
 
+#include <array>
 #include <memory>
+#include <vector>
 
 #include "orders/free/constructors.h"
 #include "plugin/call.h"
@@ -24,7 +26,8 @@ class ElementStore {
    private:
     Words spell(const ElementStore& store, Handle element);
 
-    PutWords spelled_;
+    std::array<std::uint32_t, 8> few_;
+    std::vector<std::uint32_t> many_;
   };
 
   ElementStore(Node& argument, bool linear, const dilator_reading& table, const void* self,

@@ -141,9 +141,8 @@ std::vector<Section> against_baselines() {
     const std::string order = search(kSig)[1];
     programs.workloads.push_back({"`good-pair` on 10,000 terms `f(<i>, L)`, against version 1.0",
                                   finds_no_pair(order, counted),
-                                  finds_no_pair(order, counted, earlier),
-                                  0.1,
-                                  {}});
+                                  finds_no_pair(order, counted, earlier), 0.1,
+                                  reading_and_memory(search(kSig), counted)});
   }
   return {
       programs,

@@ -79,7 +79,7 @@ Section kruskal_worst_cases() {
   std::vector<Workload> all;
   // In each, all of the left term but its root embeds at every other level of the right one.
   all.push_back(kruskal("combs", embedding, [](std::size_t n) {
-    const std::string stray = nested("f(", n / 8, "b", ", g(g(b)))");
+    const std::string stray = nested("f(", n / 16, "b", ", g(g(b)))");
     return std::pair("f(" + nested("f(", n / 4, "a", ", a)") + ", " + stray + ")",
                      nested("f(", n / 2, "a", ", a)"));
   }));

@@ -29,11 +29,6 @@ Head Constructors::head(Words words, std::size_t arity) {
   return (heads_.intern(scratch_) << 2U) | std::min(scratch_.back(), kWide);
 }
 
-Words Constructors::words_of(Head head) const {
-  const Words words = heads_[static_cast<Handle>(index_of(head))];
-  return words.first(words.size() - 1);
-}
-
 Handle Constructors::apply(Head head, Words points) {
   if (points.empty()) return intern(head, 0, 0);
   if (points.size() < kWide) return intern(head, points.front(), points.back());

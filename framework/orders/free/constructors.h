@@ -48,7 +48,10 @@ class Constructors {
 
   // A head is known by the words that the plugin puts before the points.
   Head head(Words words, std::size_t arity);
-  Words words_of(Head head) const;
+  Words words_of(Head head) const {
+    const Words words = heads_[static_cast<Handle>(index_of(head))];
+    return words.first(words.size() - 1);
+  }
   std::size_t head_count() const { return heads_.size(); }
   static std::size_t index_of(Head head) { return head >> 2U; }
 

@@ -1,6 +1,7 @@
 #include "orders/free/direct_reader.h"
 
 #include <algorithm>
+#include <memory>
 #include <vector>
 
 #include "base/error.h"
@@ -38,10 +39,11 @@ std::optional<Handle> read_directly(Node& node, std::string_view text) {
 
 std::optional<Handle> DirectReader::read(std::string_view text) {
   if (text.size() > std::min<std::uint64_t>(limits().input, UINT32_MAX)) return std::nullopt;
-  end_ = text.data() + text.size();
+  const char* const start = std::to_address(text.begin());
+  end_ = start + text.size();
   Step step;
   try {
-    step = term(text.data(), limits().nesting);
+    step = term(start, limits().nesting);
   } catch (const Error& error) {
     if (error.code() == absl::StatusCode::kCancelled) throw;
   }
