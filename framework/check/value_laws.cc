@@ -82,10 +82,11 @@ void check_rows(Fixture& fixture, const ExprPtr& name, const ExprPtr& rows) {
     fixture.results.test(
         Law::kRows, 0, [&] { return own->type == model->type; },
         [&] {
-          return Witness{cat(print(*sides[0]), " has the type ", print(own->type, Notation::kText),
-                             ", but its rows ", print(*sides[1]), " have the type ",
-                             print(model->type, Notation::kText)),
-                         {{"ordinal", print(*sides[0])}, {"ordinal", print(*sides[1])}}};
+          return Witness{
+              cat(print(*sides[0]), " has the type ", print(own->type, Notation::kText),
+                  ", but its rows ", print(*sides[1]), " have the type ",
+                  print(model->type, Notation::kText)),
+              {{"ordinal", "--type", print(*sides[0])}, {"ordinal", "--type", print(*sides[1])}}};
         });
   }
 }

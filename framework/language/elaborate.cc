@@ -11,6 +11,15 @@
 namespace dilator::detail {
 namespace {
 
+bool reads_as_ordinal(const std::string& name) {
+  try {
+    return !parse_ordinal(name).is_finite();
+  } catch (const Error& error) {
+    if (!error.is_bad_input()) throw;
+    return false;
+  }
+}
+
 class Elaborator : private Places {
  public:
   // The variables that a piece of syntax can see.
@@ -79,8 +88,8 @@ class Elaborator : private Places {
     }
     if (!has_zero(*parts[0])) {
       throw_bad_input(
-          "the base of a power needs a first element, its zero: it is a positive number, "
-          "`omega`, or a sum that starts so, as in `(1 + X)^X`",
+          "the base of a power needs a first element, its zero: it is a positive number, `omega`, "
+          "or a sum that starts so, as in `(1 + X)^X`; for pairs write `X*X`",
           place(*syntax.parts[0]));
     }
     return only(at(syntax, [&] { return finish({Expr::Kind::kPower, Reading::kLinear, parts}); }),
@@ -168,6 +177,11 @@ class Elaborator : private Places {
     if (catalog_.defines(name)) return primitive(syntax, scope);
     if (name == "ord") return brackets(scope).ordinals(syntax);
 
+    if (reads_as_ordinal(name)) {
+      throw_bad_input(
+          cat("unknown name `", name, "`; the ordinals below ", name, " are `ord[", name, "]`"),
+          place(syntax));
+    }
     std::vector<std::string> known = known_names(catalog_, definitions_);
     known.insert(known.end(), scope.fixed.begin(), scope.fixed.end());
     throw_bad_input(cat("unknown name `", abridged(name), "`",

@@ -201,7 +201,8 @@ class ScriptParser {
   const Syntax* operand() {
     if (lexer_.peek().kind == kNumber) return number();
     if (lexer_.accept('(')) return closed(&ScriptParser::arithmetic);
-    const Token name = lexer_.expect(kName, "a number or a name");
+    const Token name =
+        lexer_.expect(kName, R"(a number, a name, or a symbol in quotes as in "+"/2)");
     return make(Kind::kIdentifier, name.place.offset, {}, name.text);
   }
 

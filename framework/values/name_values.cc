@@ -52,8 +52,12 @@ class PluginValues final : public OrderValues {
 
   std::vector<Lift> find_lifts(const Ordinal& big) override {
     if (const ExprPtr rows = name_.primitive()->rows()) {
-      OrderValues& model = values_.of(values_.workspace().instantiate(*rows, &name_.argument()));
-      if (model.type != type) {
+      // Over Ω a constant factor can be absorbed, which over ω still shows.
+      Workspace& workspace = values_.workspace();
+      auto& omega = workspace.make<Chain>(std::nullopt);
+      OrderValues& model = values_.of(workspace.instantiate(*rows, &name_.argument()));
+      if (model.type != type || values_.of(workspace.instantiate(*rows, &omega)).type !=
+                                    values_.of(name_.primitive()->over(workspace, omega)).type) {
         throw_broken_law(name_.primitive()->culprit,
                          cat("declares the rows of `", abridged(print(*rows)),
                              "`, which has another order type"));

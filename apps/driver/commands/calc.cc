@@ -15,6 +15,9 @@ std::size_t find_semicolon(std::string_view text) {
 
 void calculate(const Text& text, const Limits& limits, Output& out) {
   const std::size_t middle = find_semicolon(text.part);
+  if (const std::size_t sign = text.part.find_first_of("<=>"); sign != std::string_view::npos) {
+    refuse("to compare two ordinals, write `A ; B`", text.with(text.part.substr(sign, 1)));
+  }
   const Ordinal a = read_ordinal(text.with(text.part.substr(0, middle)), limits);
   if (middle == std::string_view::npos) return write_ordinal(a, limits, out);
   const Ordinal b = read_ordinal(text.with(text.part.substr(middle + 1)), limits);

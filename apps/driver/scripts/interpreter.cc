@@ -125,6 +125,10 @@ int Interpreter::execute(const Text& line) {
 std::string Interpreter::expand(const Text& line, const std::vector<Text>& words) const {
   using Keep = NamedTerms::Keep;
   const std::string_view keyword = words.empty() ? "" : words[0].part;
+  if (keyword == "element" && words.size() > 1 && words[1].part.starts_with('$') &&
+      std::ranges::count(elements_.all(), words[1].part) == 0) {
+    refuse("a name is defined without its `$`", words[1]);
+  }
   if (keyword == "let" || keyword == "load") return elements_.expand(line, words, Keep::kNothing);
   const bool is_definition = keyword == "element" && words.size() > 2 && words[2].part == "=";
   const bool has_notation = call_.has("--read") || line.part.find("--read") != std::string::npos;

@@ -1,6 +1,7 @@
 #include "scripts/named_terms.h"
 
 #include <algorithm>
+#include <array>
 
 #include "scripts/words.h"
 
@@ -9,6 +10,20 @@ namespace {
 
 constexpr std::uint64_t kLongestPasted = 4096;
 constexpr std::uint64_t kBeyondAnyLimit = UINT64_MAX / 4;
+
+// Whether a formula, put for these bytes of a text, needs parentheses to stay one operand.
+bool would_come_apart(std::string_view formula, std::string_view text, std::size_t offset,
+                      std::size_t length) {
+  const std::size_t before = text.substr(0, offset).find_last_not_of(' ');
+  const std::size_t after = text.find_first_not_of(' ', offset + length);
+  const auto beside_one_of = [&](std::string_view signs) {
+    return std::ranges::any_of(std::array{before, after}, [&](std::size_t at) {
+      return at != std::string_view::npos && signs.find(text[at]) != std::string_view::npos;
+    });
+  };
+  return (beside_one_of("*^") && formula.find('+') != std::string_view::npos) ||
+         (beside_one_of("^") && formula.find_first_of("*^") != std::string_view::npos);
+}
 
 }  // namespace
 
@@ -119,6 +134,10 @@ std::string NamedTerms::paste(std::string_view text, const std::vector<Use>& use
     const Use use = visit.uses.front();
     out += visit.text.substr(visit.at, use.offset - visit.at);
     visit = {visit.text, visit.uses.subspan(1), use.offset + use.length};
+    if (would_come_apart(named_[use.named].text, visit.text, use.offset, use.length)) {
+      out += '(';
+      path.push_back({")", {}});
+    }
     path.push_back({named_[use.named].text, named_[use.named].uses});
   }
   return out;

@@ -79,10 +79,11 @@ class Expression:
         arguments = ", ".join(str(_operand(each)) for each in (argument, *more))
         return Expression(f"{self._within(_Binding.CALL)}({arguments})")
 
-    def __getitem__(self, parameters: int | str | tuple[int | str, ...]) -> Expression:
-        """A name with parameters, as in `T0[2]` and `Sig["a/0", "f/2"]`."""
+    def __getitem__(self, parameters: Ordinal | int | str | tuple[int | str, ...]) -> Expression:
+        """A name with parameters, as in `T0[2]`, `Sig["a/0", "f/2"]` and `ord[Ordinal("e0")]`."""
         entries = parameters if isinstance(parameters, tuple) else (parameters,)
-        return Expression(f"{self._within(_Binding.CALL)}[{', '.join(map(text_of, entries))}]")
+        texts = (str(each) if isinstance(each, Ordinal) else text_of(each) for each in entries)
+        return Expression(f"{self._within(_Binding.CALL)}[{', '.join(texts)}]")
 
     __iter__ = None  # or else Python would try [0], [1] and so on
 

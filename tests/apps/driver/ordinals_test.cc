@@ -21,6 +21,23 @@ TEST(Calc, ReadsItsOwnOutputInEachFormat) {
   }
 }
 
+TEST(Calc, TakesANamedFormulaAsOneOperand) {
+  EXPECT_EQ(run_driver({"run", "-"}, "element s = w+1\nelement t = w*2\ncalc $s*2 $t^2 1+$s\n").out,
+            "w*2 + 1\nw^2*2\nw + 1\n");
+}
+
+TEST(Slips, GetAHint) {
+  const std::vector<std::pair<std::vector<std::string>, std::string>> cases = {
+      {{"ordinal", "--type", "e0"}, "`ord[e0]`"},
+      {{"ordinal", "--type", "(X^2)(3)"}, "`X*X`"},
+      {{"parse", "bh(Sig[+/2])(0)", "a"}, R"("+"/2)"},
+      {{"calc", "w < e0"}, "`A ; B`"},
+      {{"run", "-"}, "without its `$`"}};
+  for (const auto& [words, hint] : cases) {
+    EXPECT_THAT(run_driver(words, "element $z = []\n").err, HasSubstr(hint));
+  }
+}
+
 TEST(NewNames, AreStillFreeForAPlugin) {
   const Scratch scratch;
   for (const auto& [name, status] : {std::pair("ord", 0), {"AnySig", 0}, {"Seq", 2}, {"fix", 2}}) {

@@ -251,6 +251,7 @@ def test_values_give_the_derivative_its_ordinals(check):
     assert [each.ordinal for each in mine.enumerate(11)] == values
     assert list(map(mine.element_at, values)) == mine.enumerate(11)
     assert check("Two").passed
+    assert dilator.bh(Two)(dilator.ord[Ordinal("e0")]).order().order_type == Ordinal("e1")
 
 
 def test_an_isomorphism_gives_ordinals_and_is_checked(check):

@@ -52,6 +52,8 @@ TEST(Checker, LetsAPluginWeighItsOwnNotation) {
 
 TEST(Checker, TestsRowsAndValuesOverInfiniteOrders) {
   EXPECT_THAT(subtle_fault("WrongRows", "rows have the same type"), HasSubstr("the type w*2"));
+  EXPECT_THAT(error_of(Ordinals::of(must(bundled({"subtle"}).order("bh(WrongRows)(1)")))),
+              HasSubstr("which has another order type"));
   EXPECT_THAT(subtle_fault("FiniteValues", "values are an isomorphism", 1),
               HasSubstr("FiniteValues(ord["));
 }
