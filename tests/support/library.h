@@ -1,6 +1,7 @@
 // Short ways to use the library in tests. A status that is not OK throws, and so fails the test.
 #pragma once
 
+#include <absl/base/config.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -15,6 +16,13 @@ namespace dilator::testing {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::Not;
+
+// The depth of a deep term. AddressSanitizer walks the whole stack at each throw.
+#ifdef ABSL_HAVE_ADDRESS_SANITIZER
+inline constexpr std::size_t kDeep = 5'000;
+#else
+inline constexpr std::size_t kDeep = 100'000;
+#endif
 
 template <class T>
 T must(absl::StatusOr<T> result) {

@@ -1,4 +1,3 @@
-#include <absl/base/config.h>
 #include <pthread.h>
 
 #include <thread>
@@ -8,14 +7,6 @@
 
 namespace dilator::testing {
 namespace {
-
-constexpr std::size_t kDeep = 100'000;
-// AddressSanitizer walks the whole stack at each throw.
-#ifdef ABSL_HAVE_ADDRESS_SANITIZER
-constexpr std::size_t kDeepError = 5'000;
-#else
-constexpr std::size_t kDeepError = kDeep;
-#endif
 
 // Runs on a thread with a stack of 512 KiB, a sixteenth of the usual.
 void on_small_stack(std::function<void()> body) {
@@ -77,9 +68,8 @@ TEST(Depth, RecursionPassesThroughPlugins) {
     EXPECT_TRUE(must(form.order.print(form.shape, Notation::kShort)) ==
                 nested("[", kDeep, "<0>", "]"));
     EXPECT_EQ(must(explain(in, low, high, 1)).relation, Relation::kLess);
-    EXPECT_THAT(must(draw_term(in, low)), HasSubstr("n100000"));
-    EXPECT_THAT(error_of(in.parse(nested("[", kDeepError, "<3>", "]"))),
-                HasSubstr("a number below 3"));
+    EXPECT_THAT(must(draw_term(in, low)), HasSubstr("n" + std::to_string(kDeep)));
+    EXPECT_THAT(error_of(in.parse(nested("[", kDeep, "<3>", "]"))), HasSubstr("a number below 3"));
     EXPECT_EQ(compare("GapTree[2]", nested("0:[", kDeep / 2, "1:[]", "]"),
                       nested("0:[", kDeep, "0:[]", "]")),
               Relation::kIncomparable);

@@ -56,11 +56,10 @@ TEST(OrdinalText, BadInputHasAPlaceAndACause) {
 }
 
 TEST(OrdinalText, ADeepOneIsReadComparedAndPrinted) {
-  constexpr std::size_t kDepth = 20'000;
   std::string tower;
-  for (std::size_t i = 0; i < kDepth; ++i) tower += i % 2 == 0 ? "e(" : "w^(1 + ";
-  const Ordinal low = ordinal(tower + "1" + std::string(kDepth, ')'));
-  EXPECT_LT(low, ordinal(tower + "2" + std::string(kDepth, ')')));
+  for (std::size_t i = 0; i < kDeep; ++i) tower += i % 2 == 0 ? "e(" : "w^(1 + ";
+  const Ordinal low = ordinal(tower + "1" + std::string(kDeep, ')'));
+  EXPECT_LT(low, ordinal(tower + "2" + std::string(kDeep, ')')));
   EXPECT_TRUE(ordinal(must(low.text())) == low);
 }
 

@@ -35,18 +35,17 @@ TEST(RecursiveFields, HaveLawfulDerivedParts) {
 }
 
 TEST(RecursiveFields, NestToAnyDepth) {
-  constexpr std::size_t kDepth = 100'000;
   const Order bushes = recursive_order("Bush(0)");
-  EXPECT_TRUE(less(bushes, read(bushes, nested_text("[", "", "]", kDepth)),
-                   read(bushes, nested_text("[", "[]", "]", kDepth))));
+  EXPECT_TRUE(less(bushes, read(bushes, nested_text("[", "", "]", kDeep)),
+                   read(bushes, nested_text("[", "[]", "]", kDeep))));
 
   const Morphism f = must(Morphism::parse(order("1"), order("2"), "0->1"));
   const Expression formulas = must(with_recursion().parse("Formulas"));
   const Morphism lifted =
       must(f.lift(must(formulas.apply(f.source())), must(formulas.apply(f.target()))));
-  const Element deep = read(lifted.source(), nested_text("f(", "k(0)", ")", kDepth));
+  const Element deep = read(lifted.source(), nested_text("f(", "k(0)", ")", kDeep));
   EXPECT_EQ(must(lifted.source().support(deep)).size(), 1U);
-  EXPECT_TRUE(show(lifted.target(), must(lifted(deep))) == nested_text("f(", "k(1)", ")", kDepth));
+  EXPECT_TRUE(show(lifted.target(), must(lifted(deep))) == nested_text("f(", "k(1)", ")", kDeep));
 }
 
 TEST(FieldConditions, PruneSoThatThousandsOfVeblenTermsAreListed) {

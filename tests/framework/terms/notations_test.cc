@@ -205,7 +205,7 @@ TEST(Notations, TakeDeepTermsUpToTheLimits) {
       {"kruskal(AnySig)(0)", Notation::kSexp, "(k ", "a"},
       {"kruskal(2*Seq)(0)", Notation::kBrackets, "(", "[]"}};
   for (const auto& [text, notation, open, core] : cases) {
-    const std::string deep = nested(open, 100'000, core, ")");
+    const std::string deep = nested(open, kDeep, core, ")");
     EXPECT_TRUE(rewritten(text, deep, notation, notation) == deep);
     Limits limits;
     limits.nesting = 50;

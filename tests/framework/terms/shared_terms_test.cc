@@ -131,9 +131,9 @@ TEST(SharedTerms, ATermThatFitsNoKindOrNoOrderIsRefused) {
 
 TEST(SharedTerms, ADeepTermIsBuiltAndFreed) {
   SharedTerm term = SharedTerm::symbol("a");
-  for (int i = 0; i < 100'000; ++i) term = SharedTerm::symbol("s", {term});
+  for (std::size_t i = 0; i < kDeep; ++i) term = SharedTerm::symbol("s", {term});
   const Order in = order("kruskal(AnySig)(0)");
-  EXPECT_TRUE(must(in.build(term)) == read(in, nested("s(", 100'000, "a", ")")));
+  EXPECT_TRUE(must(in.build(term)) == read(in, nested("s(", kDeep, "a", ")")));
 }
 
 }  // namespace

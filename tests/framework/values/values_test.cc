@@ -182,14 +182,13 @@ TEST(Values, RiseAndReachEachOrdinalOverRandomBodiesAndBases) {
 }
 
 TEST(Values, OfADeepTermComeBack) {
-  constexpr int kDepth = 20'000;
   const Order in = order("bh(Sig[a/0, s/1, f/2])(0)");
   const Ordinals ordinals = must(Ordinals::of(in));
   std::string text;
-  for (int i = 0; i < kDepth; ++i) text += "s(";
-  const Element deep = read(in, text + "f(a, a)" + std::string(kDepth, ')'));
-  EXPECT_EQ(must(ordinals.ordinal_of(deep)), Ordinal::omega() + kDepth);
-  EXPECT_EQ(must(ordinals.element_for(Ordinal::omega() + kDepth)), deep);
+  for (std::size_t i = 0; i < kDeep; ++i) text += "s(";
+  const Element deep = read(in, text + "f(a, a)" + std::string(kDeep, ')'));
+  EXPECT_EQ(must(ordinals.ordinal_of(deep)), Ordinal::omega() + kDeep);
+  EXPECT_EQ(must(ordinals.element_for(Ordinal::omega() + kDeep)), deep);
 }
 
 // Long normal forms take another way through the engine.
