@@ -11,6 +11,8 @@ using detail::handle_in;
 
 namespace {
 
+constexpr const char* kNoTheorem = "no theorem here gives the maximal order type of this order";
+
 detail::OrderValues& values_in_range(detail::Values& values, detail::Node& node) {
   detail::OrderValues& result = values.of(node);
   detail::refuse_past_bachmann_howard(result.type);
@@ -94,7 +96,6 @@ absl::StatusOr<OrderType> order_type(const Expression& order) {
     }
     const auto [expr, registry] = Access::parts(order);
     const detail::ExprPtr source = detail::linear_source(expr, *registry->catalog);
-    constexpr const char* kNoTheorem = "no theorem here gives the maximal order type of this order";
     if (!source) detail::throw_no_answer(cat(kNoTheorem, ", and no transfer leads into it"));
     try {
       detail::Node& linear = values.workspace().instantiate(*source, nullptr);
@@ -114,8 +115,7 @@ absl::StatusOr<std::vector<std::string>> explain_type(const Expression& order, s
       return detail::explain(values_in_range(values, node), detail::kNoHandle, depth, notation);
     }
     const auto* known = detail::MaximalTypes(values).of(node);
-    if (known == nullptr)
-      detail::throw_no_answer("no theorem here gives the maximal order type of this order");
+    if (known == nullptr) detail::throw_no_answer(kNoTheorem);
     return detail::explain(*known, depth, notation);
   });
 }

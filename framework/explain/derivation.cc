@@ -29,7 +29,7 @@ Justification in_product(Product& product, Handle a, Handle b) {
 Justification in_power(Power& power, Handle a, Handle b) {
   const Words left = power.entries(a);
   const Words right = power.entries(b);
-  const auto i = static_cast<std::size_t>(std::ranges::mismatch(left, right).in1 - left.begin());
+  const std::size_t i = Power::common_length(left, right);
   if (i == left.size()) return {"a prefix comes first", {}};
   return {i % 2 == 0 ? "the first exponent that differs" : "the first digit that differs",
           {{&power.order_of_entry(i), left[i], right[i]}}};

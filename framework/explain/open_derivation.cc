@@ -8,10 +8,9 @@ namespace dilator::detail {
 namespace {
 
 Justification in_entries(Power& power, Handle a, Handle b) {
-  const Words left = power.entries(a);
-  const auto i =
-      static_cast<std::size_t>(std::ranges::mismatch(left, power.entries(b)).in1 - left.begin());
-  if (i == power.entries(b).size()) return {"the left has the same entries and more", {}};
+  const Words right = power.entries(b);
+  if (Power::common_length(power.entries(a), right) == right.size())
+    return {"the left has the same entries and more", {}};
   return justify({&power, a, b});
 }
 

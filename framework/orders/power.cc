@@ -29,7 +29,7 @@ Power::Power(Node& base, Node& exponent)
 int Power::compare_distinct(Handle a, Handle b) {
   const Words left = entries(a);
   const Words right = entries(b);
-  const auto i = static_cast<std::size_t>(std::ranges::mismatch(left, right).in1 - left.begin());
+  const std::size_t i = common_length(left, right);
   spend(1 + (i / 16));
   if (i == left.size() || i == right.size()) return left.size() < right.size() ? -1 : 1;
   return deeper([&] { return order_of_entry(i).compare(left[i], right[i]); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "orders/node.h"
@@ -20,6 +21,10 @@ class Power final : public Node {
   Words entries(Handle element) const { return store_[element]; }
   Node& order_of_entry(std::size_t i) const { return i % 2 == 0 ? exponent_ : base_; }
   Handle numeral(Words entries) { return store_.intern(entries); }
+  // How many entries two elements share at their start.
+  static std::size_t common_length(Words a, Words b) {
+    return static_cast<std::size_t>(std::ranges::mismatch(a, b).in1 - a.begin());
+  }
   // The first entry that may not stand where it does, if there is one.
   std::optional<std::size_t> misplaced(Words entries) const;
 

@@ -43,7 +43,7 @@ class FixedPointValues final : public OrderValues {
             index == at.offset ? "" : ", one later, to pass its subterms"),
         {cat("closed below that row: ", closed.describe(notation))},
         {}};
-    for (const Handle r : forward_.subterms(s)) why.premises.emplace_back(this, r);
+    for (const Handle r : subterms_of(z_, s)) why.premises.emplace_back(this, r);
     return why;
   }
 

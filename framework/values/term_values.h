@@ -27,7 +27,6 @@ class TermsToValues {
   Ordinal value(Handle term);
   // The argument of a collapse whose value is known, in D(Ω).
   Handle argument(Handle collapse) const { return raise_(terms_.z.content(collapse)); }
-  std::vector<Handle> subterms(Handle term) const;
 
  private:
   // One of the two, or both.

@@ -10,17 +10,12 @@ TermsToValues::TermsToValues(Workspace& workspace, ValuedTerms terms)
       raise_(lift(workspace, terms_.z.body(), terms_.theta.domain(), terms_.z,
                   terms_.theta.points(), on_points_)) {}
 
-std::vector<Handle> TermsToValues::subterms(Handle term) const {
-  FixedPoint& z = terms_.z;
-  return z.is_leaf(term) ? std::vector<Handle>() : support(z.body(), z.content(term), z);
-}
-
 Ordinal TermsToValues::value(Handle term) {
   for (std::vector<Handle> pending = {term}; !pending.empty();) {
     const Handle s = pending.back();
     const std::size_t waiting = pending.size();
     if (!known_.contains(s)) {
-      const std::vector<Handle> below = subterms(s);
+      const std::vector<Handle> below = subterms_of(terms_.z, s);
       for (const Handle r : below) {
         if (!known_.contains(r)) pending.push_back(r);
       }

@@ -150,8 +150,7 @@ bool OpenOrder::follows(Node& node, Handle a, Handle b) {
       [&](Power& power) {
         const Words left = power.entries(a);
         const Words right = power.entries(b);
-        const auto i =
-            static_cast<std::size_t>(std::ranges::mismatch(left, right).in1 - left.begin());
+        const std::size_t i = Power::common_length(left, right);
         return i == left.size() || is_below(power.order_of_entry(i), left[i], right[i]);
       },
       [&](FixedPoint& z) { return follows_in(z, a, b); },

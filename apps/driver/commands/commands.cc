@@ -2,14 +2,12 @@
 
 namespace dilator::driver {
 
-namespace {
-
-std::vector<Command> general_commands() {
+const std::vector<Command>& commands() {
   const Option size = {"--size", "N", "The largest size"};
   const Option over = {"--over", "ORDER", "The order that the dilator is applied to"};
   const Option jobs = {"--jobs", "N", "Work on N cores, or with 0 on all"};
   // clang-format off
-  return {
+  static const std::vector<Command> all = {
       {"plugins", "none", "List the loaded plugins and their names",
        "plugins", run_plugins, {}},
       {"describe", "EXPR", "Show an expression's reading, counterpart and known properties",
@@ -40,6 +38,20 @@ std::vector<Command> general_commands() {
        {{"--inverse", nullptr, "Print the preimage, or `none`"}, jobs}, true},
       {"convert", "FROM TO [E...]", "Apply the canonical isomorphism between two orders",
        "convert 'T0[2](1)' 'bh(bh(X))(1)' 'th0(th1(<0>))'", run_convert, {jobs}, true},
+      {"ordinal", "ORDER [E...]", "Print each element's ordinal value",
+       "ordinal 'OT0[2]' 'th0(th1(0, 0), 0)'", run_ordinal,
+       {{"--inverse", nullptr, "Take ordinals, and print their elements"},
+        {"--type", nullptr, "Print the order type, or the maximal one of a partial order"},
+        {"--explain", nullptr, "Show how each value or the type comes about"},
+        {"--depth", "N", "Stop the explanation N steps down (default 12)"}, jobs}, true},
+      {"calc", "[ORDINAL...]", "Print each ordinal's normal form, or compare A ; B",
+       "calc '(w + 1)^2' 'e0 ; w^w^w'", run_calc, {jobs}, true},
+      {"fundamental", "LIMIT", "Print the start of a fundamental sequence",
+       "fundamental e0 --terms 4", run_fundamental,
+       {{"--terms", "N", "Print the members 0 to N - 1 (default 5)"},
+        {"--in", "ORDER", "Take and print elements of this order"}}},
+      {"trace", "DILATOR", "List the elements of each D(n) that use all n points",
+       "trace 'bh(X*X)' --size 3", run_trace, {size}},
       {"check", "EXPR", "Test the laws of a dilator or an order, up to bounds",
        "check 'partial(Pairs)'", run_check,
        {{"--points", "N", "Try all X with up to N points (default 4 if linear, 3 if partial)"},
@@ -69,18 +81,6 @@ std::vector<Command> general_commands() {
         {"--python", nullptr, "Write it in Python, which needs no build"}}},
   };
   // clang-format on
-}
-
-}  // namespace
-
-const std::vector<Command>& commands() {
-  static const std::vector<Command> all = [] {
-    std::vector<Command> list = general_commands();
-    const std::vector<Command> more = ordinal_commands();
-    const auto place = std::ranges::find(list, std::string_view("check"), &Command::name);
-    list.insert(place, more.begin(), more.end());
-    return list;
-  }();
   return all;
 }
 

@@ -30,9 +30,6 @@ int run_script(Invocation& call);
 int run_repl(Invocation& call);
 int run_new(Invocation& call);
 
-// The commands about ordinals, which ordinal_commands.cc lists.
-std::vector<Command> ordinal_commands();
-
 // How long `check` waits for a plugin to return.
 std::chrono::seconds patience_of(const Invocation& call);
 

@@ -204,7 +204,7 @@ DirectReader::Meaning DirectReader::learn(std::string_view name, Words points) {
   }
   root.children = holes.data();
   if (root.kind == DILATOR_TERM_COLLAPSE && root.arity == 1 &&
-      text_of(root) == (z_.is_linear() ? "th" : "k")) {
+      text_of(root) == z_.collapse_name()) {
     return {kNoHandle, Meaning::Kind::kCollapse};
   }
 
